@@ -1,0 +1,1 @@
+"""Graphs as people see them: named, drawn, generated and collected."""

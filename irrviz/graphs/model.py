@@ -1,0 +1,55 @@
+"""A simple undirected graph with names and, perhaps, a drawing."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import networkx as nx
+
+from irrviz.errors import InputError
+
+MAX_VERTICES = 1_000
+MAX_EDGES = 20_000
+MAX_FILE_BYTES = 10_000_000
+MAX_NAME_LENGTH = 200
+
+Point = tuple[float, float]
+Edge = tuple[int, int]
+
+
+def check_size(vertices: int, edges: int = 0) -> None:
+    """Refuse a graph above the limits. Call it with the claimed size, before building anything."""
+    if vertices > MAX_VERTICES:
+        raise InputError(f"The graph has {vertices:,} vertices; the limit is {MAX_VERTICES:,}.")
+    if edges > MAX_EDGES:
+        raise InputError(f"The graph has {edges:,} edges; the limit is {MAX_EDGES:,}.")
+
+
+@dataclass(frozen=True)
+class NamedGraph:
+    """Vertex i is called `names[i]`; that order breaks every tie in a search.
+
+    Names are distinct and not empty. Edges are sorted pairs (u, v) with u < v, each listed once.
+    Positions have any scale, with y growing downwards.
+    """
+
+    names: tuple[str, ...]
+    edges: tuple[Edge, ...]
+    positions: tuple[Point, ...] | None = None
+
+    @property
+    def n(self) -> int:
+        return len(self.names)
+
+    @property
+    def m(self) -> int:
+        return len(self.edges)
+
+    def at(self, positions: tuple[Point, ...]) -> NamedGraph:
+        return replace(self, positions=positions)
+
+    def to_networkx(self) -> nx.Graph:
+        """The graph on the vertices 0 … n − 1."""
+        graph = nx.empty_graph(self.n)
+        graph.add_edges_from(self.edges)
+        return graph
