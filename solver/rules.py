@@ -1,0 +1,40 @@
+"""What the two algorithms' reduction rules have in common, and the two rules that they share."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import NamedTuple
+
+from solver.bitsets import VertexSet, members
+from solver.events import Flaw
+from solver.labeling import INTERNAL_KING, Labeling, Marks
+
+Firing = tuple[int, VertexSet, Marks]
+"""A vertex at which a rule applies, the other vertices that make it apply, and the new labels.
+
+Without new labels, the rule deletes the edges from the vertex to those others, or else rejects.
+"""
+
+Firings = Iterator[Firing]
+
+
+class Rule(NamedTuple):
+    """`places` lists where the rule applies, in vertex order, and changes nothing. Its docstring is the argument."""
+
+    number: int
+    places: Callable[[Labeling], Firings]
+    rejects: Flaw | None = None
+
+
+def switched_on(rules: Sequence[Rule], switched_off: frozenset[str]) -> tuple[Rule, ...]:
+    return tuple(rule for rule in rules if f"rule-{rule.number}" not in switched_off)
+
+
+def detach_wilderness(labeling: Labeling) -> Firings:
+    """Wilderness neither blocks a neighbour nor can be its partner, so its edges do not matter."""
+    for v in members(labeling.wilderness & ~labeling.isolated):
+        yield v, labeling.adjacency[v], ()
+
+
+def crown_isolated(labeling: Labeling) -> Firings:
+    """An unlabeled vertex without neighbours is its own garden, at no cost and in nobody's way."""
+    for v in members(labeling.unlabeled & labeling.isolated):
+        yield v, 0, ((INTERNAL_KING, 1 << v),)
