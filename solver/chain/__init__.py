@@ -1,0 +1,7 @@
+"""The domination chain ir ≤ γ ≤ i ≤ α ≤ Γ ≤ IR, with witnesses. It shares no code with the searches it referees."""
+
+from solver.chain.bounds import INVARIANTS, Bounds
+from solver.chain.compute import domination_chain
+from solver.chain.job import ChainJob
+
+__all__ = ["INVARIANTS", "Bounds", "ChainJob", "domination_chain"]
