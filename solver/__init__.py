@@ -1,1 +1,24 @@
-"""The paper."""
+"""The algorithms of "Breaking the 2^n-Barrier for Irredundance" (arXiv 0909.4224), on networkx graphs.
+
+The names in `__all__` are the stable interface; the modules behind them may change.
+"""
+
+from solver.api import Decision, Kernel, Step, decide, kernelize, steps
+from solver.definitions import is_irredundant, is_maximal_irredundant, is_valid_labeling, private_neighbours
+from solver.question import QuestionError
+
+__all__ = [
+    "Bounds",
+    "Decision",
+    "Kernel",
+    "QuestionError",
+    "Step",
+    "decide",
+    "is_irredundant",
+    "is_maximal_irredundant",
+    "is_valid_labeling",
+    "kernelize",
+    "private_neighbours",
+    "solve",
+    "steps",
+]

@@ -66,11 +66,8 @@ class Kernelization:
 
     def __init__(self, search: Search, call: Call) -> None:
         self.search, self.call, self.labeling = search, call, call.labeling
+        self.k, self.left = call.labeling.k, call.labeling.vertices
         self.answer: bool | None = None
-
-    @property
-    def k(self) -> int:
-        return self.labeling.k - self.labeling.wilderness.bit_count()
 
     def moves(self) -> Iterator[None]:
         """Pauses after each round, so that the first steps need not wait for the last."""
@@ -93,21 +90,21 @@ class Kernelization:
         marks: Marks = (),
         cuts: Cuts = (),
     ) -> None:
-        left, k = self.labeling.unlabeled, self.k
         if move in (Move.ISOLATED, Move.REMOVAL):
-            left, k = left & ~(crown | head), k - head.bit_count()
-        detail = KernelMove(move, k, left, matching, crown, head)
+            self.left &= ~(crown | head)
+            self.k -= head.bit_count()
+        detail = KernelMove(move, self.k, self.left, matching, crown, head)
         self.search.report(self.call, KERNEL, marks=marks, cuts=cuts, detail=detail)
 
     def _remove_isolated(self) -> bool:
         """They are in every maximal irredundant set, and cost nothing."""
-        if isolated := self.labeling.unlabeled & self.labeling.isolated:
+        if isolated := self.left & self.labeling.isolated:
             self._report(Move.ISOLATED, crown=isolated, marks=((INTERNAL_KING, isolated),))
         return bool(isolated)
 
     def _remove_crown(self) -> bool:
         """Theorem 2. If this finds no crown, the two matchings cover all vertices: at most 2k + k of them."""
-        adjacency, left = self.labeling.adjacency, self.labeling.unlabeled
+        adjacency, left = self.labeling.adjacency, self.left
         matching = maximal_matching(adjacency, left)
         if not matching or self._is_too_large(Move.MAXIMAL_MATCHING, matching):
             return False
@@ -132,7 +129,7 @@ class Kernelization:
 
     def _try_half(self) -> None:
         """Theorem 1: ir ≤ γ ≤ n/2. That does not tell whether ir = n − k, so the exact question gains nothing."""
-        labeling, left = self.labeling, self.labeling.unlabeled
+        labeling, left = self.labeling, self.left
         if self.search.question.problem == "lower" and 2 * self.k <= left.bit_count():
             kings = half_dominating_set(labeling.adjacency, left) | labeling.internal_kings
             marks = complete_marks(len(labeling.adjacency), assign_gardens(labeling.adjacency, kings))

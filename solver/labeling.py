@@ -114,12 +114,12 @@ class Labeling:
 
     @property
     def unpaired(self) -> VertexSet:
-        return (self.kings | self.gardens) & ~self.paired
+        return (self.kings | self.gardens) ^ self.paired
 
     @property
     def active(self) -> VertexSet:
         """The paper's V_a."""
-        return self.undecided | self.unpaired
+        return self.unlabeled | self.not_g | self.not_k | ((self.kings | self.gardens) ^ self.paired)
 
     def degree(self, v: int) -> int:
         return self.adjacency[v].bit_count()
@@ -152,10 +152,9 @@ class Labeling:
     def relabel(self, marks: Marks) -> None:
         """Labels only ever get more definite, so a vertex leaves no class but the three undecided ones."""
         for label, vertices in marks:
-            others = ~vertices
-            self.unlabeled &= others
-            self.not_g &= others
-            self.not_k &= others
+            self.unlabeled ^= self.unlabeled & vertices
+            self.not_g ^= self.not_g & vertices
+            self.not_k ^= self.not_k & vertices
             if label is WILDERNESS:
                 self.wilderness |= vertices
             elif label is PAIRED_KING:

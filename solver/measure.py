@@ -29,21 +29,21 @@ PAPER_WEIGHTS = Weights(Fraction("0.7455"), Fraction("0.2455"))
 
 @dataclass(frozen=True, slots=True)
 class Measure:
-    """Weights as whole multiples of 1/`unit`, so that φ is compared with zero exactly. Wilderness weighs `unit`."""
+    """Weights as whole multiples of 1/`unit`, so that φ is compared with zero exactly.
+
+    In both algorithms a wilderness vertex weighs 1, and so does a king with its garden.
+    """
 
     unit: int
-    paired_king: int
-    paired_garden: int
     active: int
     restricted: int
 
     def units(self, labeling: Labeling) -> int:
         """φ · unit."""
-        paired, kings, gardens = labeling.paired, labeling.kings, labeling.gardens
+        paired, gardens = labeling.paired, labeling.gardens
         return (
-            self.unit * (labeling.k - labeling.wilderness.bit_count())
-            - (self.paired_king + self.paired_garden) * (paired.bit_count() >> 1)
-            - self.active * ((kings | gardens) ^ paired).bit_count()
+            self.unit * (labeling.k - (labeling.wilderness | gardens & paired).bit_count())
+            - self.active * ((labeling.kings | gardens) ^ paired).bit_count()
             - self.restricted * (labeling.not_g | labeling.not_k).bit_count()
         )
 
@@ -51,13 +51,11 @@ class Measure:
         return self.units(labeling) / self.unit
 
 
-SIMPLE_MEASURE = Measure(unit=2, paired_king=1, paired_garden=1, active=1, restricted=0)
+SIMPLE_MEASURE = Measure(unit=2, active=1, restricted=0)
 """k − |W| − ½|K_e| − ½|G_e|."""
 
 
 def tailored_measure(weights: Weights) -> Measure:
     """k − |W| − |paired gardens| − ω_ℓ |active kings and gardens| − ω_n (|Not-G| + |Not-K|)."""
     unit = lcm(weights.ell.denominator, weights.n.denominator)
-    return Measure(
-        unit, paired_king=0, paired_garden=unit, active=int(weights.ell * unit), restricted=int(weights.n * unit)
-    )
+    return Measure(unit, active=int(weights.ell * unit), restricted=int(weights.n * unit))

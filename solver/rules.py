@@ -17,7 +17,10 @@ Firings = Iterator[Firing]
 
 
 class Rule(NamedTuple):
-    """`places` lists where the rule applies, in vertex order, and changes nothing. Its docstring is the argument."""
+    """`places` lists where the rule applies, in vertex order, and changes nothing. Its docstring is the argument.
+
+    A rule that deletes edges may be resumed after each deletion, so it reads the edges afresh at every vertex.
+    """
 
     number: int
     places: Callable[[Labeling], Firings]
@@ -31,7 +34,8 @@ def switched_on(rules: Sequence[Rule], switched_off: frozenset[str]) -> tuple[Ru
 def detach_wilderness(labeling: Labeling) -> Firings:
     """Wilderness neither blocks a neighbour nor can be its partner, so its edges do not matter."""
     for v in members(labeling.wilderness & ~labeling.isolated):
-        yield v, labeling.adjacency[v], ()
+        if neighbours := labeling.adjacency[v]:
+            yield v, neighbours, ()
 
 
 def crown_isolated(labeling: Labeling) -> Firings:

@@ -28,6 +28,12 @@ from solver.events import (
 from solver.labeling import Cuts, Labeling, Marks
 from solver.question import Question
 
+BATCH = 128
+"""Events are handed out about this many at a time."""
+
+record = tuple.__new__
+"""Builds a named tuple from all its fields in a third of the time that its constructor takes."""
+
 
 @dataclass(slots=True)
 class Call:
@@ -36,15 +42,20 @@ class Call:
     node: int
     labeling: Labeling
     scope: VertexSet  # the vertices that this call must finish
+    units: int  # φ in the measure's units, kept in step with the labeling
     floor: int = 0  # reject when φ, in the measure's units, falls below this
     cheapest: bool = False  # find the best labeling, not just one that fits
+    news: Marks | None = None  # all that changed since the labeling was last reduced, if it ever was
 
 
 class Solution(NamedTuple):
     labeling: Labeling
+    units: int
     leaf: int
     step: int
 
+
+_REJECTIONS = {flaw: Rejection(flaw) for flaw in Flaw}
 
 Procedure = Generator[Call, Solution | None, Solution | None]
 
@@ -70,6 +81,9 @@ class Search:
         self._handed_out = 0
         self._choices = {choice.node: choice for choice in question.choices}
 
+    def root(self, labeling: Labeling, cheapest: bool = False) -> Call:
+        return Call(0, labeling, labeling.vertices, self.measure.units(labeling), cheapest=cheapest)
+
     def run(
         self, root: Procedure, co_ir: Callable[[Search, Call], Procedure]
     ) -> Generator[list[Event], None, Solution | None]:
@@ -83,10 +97,8 @@ class Search:
             except StopIteration as returned:
                 stack.pop()
                 result = returned.value
+            if len(self.log) >= BATCH:
                 yield self.take_log()
-            else:
-                if len(self.log) > 256:  # a long descent must not hold back its first steps
-                    yield self.take_log()
         return result
 
     def take_log(self) -> list[Event]:
@@ -118,36 +130,45 @@ class Search:
         """Change the call's labeling, and say so."""
         if marks or cuts:
             call.labeling.apply(marks, cuts)
-        phi = self.measure.of(call.labeling)
-        self.log.append(Event(kind, call.node, phi, line, rule, vertex, cause, marks, cuts, detail))
+            call.units = self.measure.units(call.labeling)
+        phi = call.units / self.measure.unit
+        self.log.append(record(Event, (kind, call.node, phi, line, rule, vertex, cause, marks, cuts, detail)))
 
     def reject(self, call: Call, line: int, flaw: Flaw, vertex: int = -1, cause: VertexSet = 0, rule: int = 0) -> None:
-        self.report(call, REJECT, line, rule=rule, vertex=vertex, cause=cause, detail=Rejection(flaw))
+        self.report(call, REJECT, line, rule=rule, vertex=vertex, cause=cause, detail=_REJECTIONS[flaw])
 
     def accept(self, call: Call, line: int) -> Solution:
         self.report(call, ACCEPT, line)
-        return Solution(call.labeling, call.node, self.step)
+        return Solution(call.labeling, call.units, call.node, self.step)
 
     def rejects_by_measure(self, call: Call, line: int) -> bool:
         """No step raises φ, so a labeling below the floor has no completion that is of use."""
-        units = self.measure.units(call.labeling)
-        if units < call.floor:
-            self.reject(call, line, Flaw.OVER_BUDGET if units < 0 else Flaw.OVER_ALLOWANCE)
-        return units < call.floor
+        if call.units >= call.floor:
+            return False
+        self.reject(call, line, Flaw.OVER_BUDGET if call.units < 0 else Flaw.OVER_ALLOWANCE)
+        return True
 
-    def enter(self, parent: Call, child: int, line: int, vertex: int = -1, marks: Marks = (), **changes: int) -> Call:
-        """Open a child on a copy of the parent's labeling. `changes` may give it another `k` or `scope`."""
-        labeling = parent.labeling.copy()
-        labeling.k = changes.get("k", labeling.k)
-        call = Call(self.nodes, labeling, changes.get("scope", parent.scope), parent.floor, parent.cheapest)
+    def enter(
+        self, parent: Call, child: int, line: int, vertex: int = -1, marks: Marks = (), scope: int = 0, k: int = -1
+    ) -> Call:
+        """Open a child on a copy of the parent's labeling: with more labels, a smaller scope or another k."""
+        labeling, unit = parent.labeling.copy(), self.measure.unit
+        labeling.relabel(marks)
+        if k >= 0:
+            labeling.k = k
+        units, scope = self.measure.units(labeling), scope or parent.scope
+        call = Call(self.nodes, labeling, scope, units, parent.floor, parent.cheapest, marks)
         self.nodes += 1
-        entry = Entry(parent.node, child, labeling.k, call.scope, call.floor / self.measure.unit)
-        self.report(call, ENTER, line, vertex=vertex, marks=marks, detail=entry)
+        entry = record(Entry, (parent.node, child, labeling.k, scope, call.floor / unit))
+        self.log.append(record(Event, (ENTER, call.node, units / unit, line, 0, vertex, 0, marks, (), entry)))
         return call
 
-    def come_back(self, call: Call, line: int, child: Call, resume: int, succeeded: bool, remaining: int) -> None:
-        detail = Return(resume, child.node, succeeded, remaining, call.floor / self.measure.unit)
-        self.report(call, RETURN, line, detail=detail)
+    def come_back(
+        self, call: Call, line: int, child: Call, resume: int, succeeded: bool, remaining: int, vertex: int = -1
+    ) -> None:
+        unit = self.measure.unit
+        back = record(Return, (resume, child.node, succeeded, remaining, call.floor / unit))
+        self.log.append(record(Event, (RETURN, call.node, call.units / unit, line, 0, vertex, 0, (), (), back)))
 
     def branch(self, call: Call, rules: Sequence[BranchingRule]) -> Procedure:
         """Branch by the first rule that has a candidate: return a child's solution, or the cheapest of them."""
@@ -169,10 +190,10 @@ class Search:
                 if not call.cheapest:
                     return solution
                 # Finished labelings differ by whole vertices, so a better one is better by at least 1.
-                best, call.floor = solution, self.measure.units(solution.labeling) + self.measure.unit
-                if self.measure.units(call.labeling) < call.floor:
+                best, call.floor = solution, solution.units + self.measure.unit
+                if call.units < call.floor:
                     remaining = 0
-            self.come_back(call, rule.calling_line, child, resume, solution is not None, remaining)
+            self.come_back(call, rule.calling_line, child, resume, solution is not None, remaining, v)
             if not remaining:
                 break
         return best

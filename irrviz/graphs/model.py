@@ -48,6 +48,14 @@ class NamedGraph:
     def at(self, positions: tuple[Point, ...]) -> NamedGraph:
         return replace(self, positions=positions)
 
+    def adjacency(self) -> tuple[int, ...]:
+        """Each vertex's neighbours as a bitset, which is what the solver works on."""
+        neighbours = [0] * self.n
+        for u, v in self.edges:
+            neighbours[u] |= 1 << v
+            neighbours[v] |= 1 << u
+        return tuple(neighbours)
+
     def to_networkx(self) -> nx.Graph:
         """The graph on the vertices 0 … n − 1."""
         graph = nx.empty_graph(self.n)

@@ -5,6 +5,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from solver.bitsets import VertexSet
+from solver.chain.kingdoms import seeing_all
 from solver.chain.piece import Piece, listed
 from solver.chain.tasks import Task
 
@@ -48,15 +49,6 @@ def _children(piece: Piece, node: _Node, choices: VertexSet, *, independent: boo
         candidates ^= 1 << king
         unseen = ~piece.closed[king]
         yield _Node(kings | 1 << king, undominated & unseen, candidates & unseen if independent else candidates)
-
-
-def seeing_all(closed: list[VertexSet], targets: VertexSet, candidates: VertexSet) -> VertexSet:
-    """The candidates that see every target."""
-    while targets and candidates:
-        top = targets.bit_length() - 1
-        targets ^= 1 << top
-        candidates &= closed[top]
-    return candidates
 
 
 def _options(piece: Piece, node: _Node) -> list[VertexSet]:

@@ -10,7 +10,7 @@ from collections.abc import Iterable
 from solver.chain.counter import Clause
 from solver.chain.tasks import WAITING, Task, Work
 
-PROPAGATIONS_PER_UNIT = 6
+_PROPAGATIONS_PER_UNIT = 7
 _POLL_SECONDS = 0.02
 _BATCH = 500
 
@@ -34,7 +34,7 @@ class Oracle:
     def solve(self, assumption: int, work: int) -> Work[bool | None]:
         """Is there a model in which the assumption holds? None if that much work does not tell."""
         before = self._propagations()
-        self._solver.prop_budget(work * PROPAGATIONS_PER_UNIT)
+        self._solver.prop_budget(work * _PROPAGATIONS_PER_UNIT)
         outcome: list[bool | MemoryError | None] = []
         thread = threading.Thread(target=self._run, args=(assumption, outcome), name="chain-sat", daemon=True)
         try:
@@ -50,7 +50,7 @@ class Oracle:
                     thread.join()
         if isinstance(answer := outcome[0], MemoryError):
             raise answer
-        yield 200 + (self._propagations() - before) // PROPAGATIONS_PER_UNIT
+        yield 200 + (self._propagations() - before) // _PROPAGATIONS_PER_UNIT
         return answer
 
     def true_among_first(self, number: int) -> list[int]:

@@ -20,8 +20,8 @@ class Piece:
         self.n = n = len(adjacency)
         self.vertices = (1 << n) - 1
         self.closed = [neighbours | 1 << v for v, neighbours in enumerate(adjacency)]
-        self.lower = dict.fromkeys(INVARIANTS, 1)
-        self.upper = dict.fromkeys(INVARIANTS, n)
+        self.lower = dict.fromkeys(INVARIANTS, 0)
+        self.upper = dict.fromkeys(INVARIANTS, n + 1)
         self.witness = dict.fromkeys(INVARIANTS, 0)
         self.offer_independent(0)
         self._bound_by_degrees([neighbours.bit_count() for neighbours in adjacency])
@@ -67,9 +67,9 @@ class Piece:
     def _record(self, kings: VertexSet, invariants: Iterable[str]) -> None:
         size = kings.bit_count()
         for invariant in invariants:
-            if invariant in MINIMA and size <= self.upper[invariant]:
+            if invariant in MINIMA and size < self.upper[invariant]:
                 self.upper[invariant], self.witness[invariant] = size, kings
-            elif invariant in MAXIMA and size >= self.lower[invariant]:
+            elif invariant in MAXIMA and size > self.lower[invariant]:
                 self.lower[invariant], self.witness[invariant] = size, kings
 
     def _seen(self, kings: VertexSet) -> tuple[VertexSet, VertexSet]:

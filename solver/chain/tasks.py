@@ -18,8 +18,8 @@ WAITING = 0
 _TURN = 2000
 
 
-def interleave(tasks: Sequence[Task]) -> Task:
-    """Always resume the task that has done the least work."""
+def interleave(tasks: Sequence[Task], prices: Sequence[int] = ()) -> Task:
+    """Always resume the task that has done the least work. A task with a higher price gets a smaller share."""
     queue = [(0, index) for index in range(len(tasks))]
     with ExitStack() as stack:
         for task in tasks:
@@ -31,7 +31,7 @@ def interleave(tasks: Sequence[Task]) -> Task:
                 heapq.heappop(queue)
                 yield 1
             else:
-                heapq.heapreplace(queue, (done + work, index))
+                heapq.heapreplace(queue, (done + work * (prices[index] if prices else 1), index))
                 yield work
 
 

@@ -1,15 +1,12 @@
 """The procedure CO-IR of Algorithm 2, line by line."""
 
-from functools import cache
-
 from solver.bitsets import VertexSet, components
-from solver.events import DYNAMIC_PROGRAM, REDUCE, SPLIT, Event, Flaw, Split
+from solver.events import DYNAMIC_PROGRAM, SPLIT, Flaw, Split
 from solver.labeling import Cuts, Labeling
-from solver.rules import Rule, switched_on
 from solver.search import Call, Procedure, Search, Solution
 from solver.tailored.branchings import BETWEEN, RESTRICTED, UNLABELED, UNPAIRED
 from solver.tailored.paths import cheapest_completion, has_only_paths_and_cycles
-from solver.tailored.rules import RULES
+from solver.tailored.reduction import reduce
 
 
 def co_ir(search: Search, call: Call) -> Procedure:
@@ -30,42 +27,6 @@ def co_ir(search: Search, call: Call) -> Procedure:
     return (yield from search.branch(call, (RESTRICTED, *between, UNPAIRED, UNLABELED)))  # lines 6 to 16
 
 
-@cache
-def _rules(switched_off: frozenset[str]) -> tuple[Rule, ...]:
-    return switched_on(RULES, switched_off)
-
-
-def reduce(search: Search, call: Call) -> bool:
-    """Fire the first rule that applies, at its first vertex, until none does. False if one rejects.
-
-    This is the hot loop. Deleting edges enables no earlier rule unless it isolates an active vertex, so the
-    scan only starts again from Rule 1 after that, or after new labels.
-    """
-    labeling, node, log = call.labeling, call.node, search.log.append
-    rules = _rules(search.question.switched_off)
-    phi_of, event = search.measure.of, tuple.__new__
-    phi = phi_of(labeling)
-    while True:
-        for number, places, rejects in rules:
-            for v, cause, marks in places(labeling):
-                if marks:
-                    labeling.relabel(marks)
-                    phi = phi_of(labeling)
-                    log(event(Event, (REDUCE, node, phi, 2, number, v, cause, marks, (), None)))
-                    break
-                if rejects:
-                    search.reject(call, 2, rejects, v, cause, number)
-                    return False
-                log(event(Event, (REDUCE, node, phi, 2, number, v, cause, (), ((v, cause),), None)))
-                if labeling.cut(v, cause) & ~(labeling.wilderness | labeling.internal_kings):
-                    break
-            else:
-                continue
-            break
-        else:
-            return True
-
-
 def solve_components(search: Search, call: Call, parts: list[VertexSet]) -> Procedure:
     """Line 1. The components share one budget, so each but the last must spend as little as it can.
 
@@ -83,7 +44,7 @@ def solve_components(search: Search, call: Call, parts: list[VertexSet]) -> Proc
             search.come_back(call, 1, child, resume, False, 0)
             break
         if child.cheapest:
-            call.labeling, resume = solution.labeling, solution.step
+            call.labeling, call.units, resume = solution.labeling, solution.units, solution.step
             search.come_back(call, 1, child, resume, True, remaining)
     return solution
 

@@ -30,7 +30,7 @@ def abandon_isolated(labeling: Labeling) -> Firings:
 def separate_equals(labeling: Labeling) -> Firings:
     """Two external kings, or two gardens, may be adjacent, and that asks nothing of either."""
     kings, gardens = labeling.kings, labeling.gardens
-    for v in members((kings | gardens) & ~(labeling.paired & labeling.pendant)):
+    for v in members((kings | gardens) ^ (labeling.paired & labeling.pendant)):
         if equals := labeling.adjacency[v] & (kings if kings >> v & 1 else gardens):
             yield v, equals, ()
 
@@ -38,7 +38,7 @@ def separate_equals(labeling: Labeling) -> Firings:
 def separate_from_unfit(labeling: Labeling) -> Firings:
     """A Not-G vertex will never be a king's garden, nor a second one; so too for Not-K and a garden."""
     kings = labeling.kings
-    for v in members((kings | labeling.gardens) & ~(labeling.paired & labeling.pendant)):
+    for v in members((kings | labeling.gardens) ^ (labeling.paired & labeling.pendant)):
         if unfit := labeling.adjacency[v] & (labeling.not_g if kings >> v & 1 else labeling.not_k):
             yield v, unfit, ()
 
@@ -84,9 +84,8 @@ def pair_pendant(labeling: Labeling) -> Firings:
 def restrict_between_two(labeling: Labeling) -> Firings:
     """A vertex beside two gardens cannot be a king, and one beside two kings cannot be a garden."""
     adjacency, unlabeled = labeling.adjacency, labeling.unlabeled
-    unsettled = ~(labeling.paired & labeling.pendant)
-    no_king = seen_twice(adjacency, labeling.gardens & unsettled) & (unlabeled | labeling.not_g)
-    no_garden = seen_twice(adjacency, labeling.kings & unsettled) & (unlabeled | labeling.not_k)
+    no_king = seen_twice(adjacency, labeling.gardens) & (unlabeled | labeling.not_g)
+    no_garden = seen_twice(adjacency, labeling.kings) & (unlabeled | labeling.not_k)
     for v in members(no_king | no_garden):
         if no_king >> v & 1:
             yield v, adjacency[v] & labeling.gardens, ((NOT_K if unlabeled >> v & 1 else WILDERNESS, 1 << v),)

@@ -1,0 +1,39 @@
+"""Both algorithms in our own words, under the paper's line numbers. Leading spaces indent."""
+
+from solver.question import Algorithm
+
+PSEUDOCODE: dict[Algorithm, tuple[str, ...]] = {
+    "simple": (
+        "work out Not-G and Not-K",
+        "apply R1–R4 until none fits, keeping Not-G and Not-K up to date",
+        "if the labeling is invalid: NO",
+        "if φ < 0: NO",
+        "if kings + wilderness = k, gardens + wilderness = k, or all is labeled:",
+        "  is everything but the gardens and the wilderness a solution?",
+        "if some vertex is Not-G (or Not-K):",
+        "  pick such a vertex v",
+        "  try v as king (garden), then as wilderness",
+        "pick an unlabeled v: of degree 1, else the busiest beside a king or garden, else the busiest",
+        "try v as wilderness, as internal king, as king of each neighbour, as garden of each neighbour",
+    ),
+    "tailored": (
+        "solve the components one by one",
+        "apply Rules 1–13 until none fits",
+        "if φ < 0: NO",
+        "if nothing is left to settle: YES",
+        "if only paths and cycles are left: finish by dynamic programming",
+        "if some vertex is Not-G (or Not-K):",
+        "  pick such a vertex v",
+        "  try v as king (garden), then as wilderness",
+        "if an unlabeled v has only an unpaired king and an unpaired garden beside it:",
+        "  try v as the partner of each",
+        "if some king or garden is unpaired:",
+        "  pick one, v, of highest degree",
+        "  if v is a king (garden):",
+        "    try each neighbour as its garden (king)",
+        "pick an unlabeled v of highest degree, if possible beside one of degree 2",
+        "try v as wilderness, as internal king, as king of each neighbour, as garden of each neighbour",
+    ),
+}
+
+ALGORITHM_NAMES: dict[Algorithm, str] = {"simple": "Algorithm 1 (simple)", "tailored": "Algorithm 2 (tailored)"}

@@ -1,0 +1,68 @@
+"""Events in compressed blocks, so that millions fit in memory and any one is a millisecond away."""
+
+import pickle
+import zlib
+from collections import OrderedDict
+from collections.abc import Iterator, Sequence
+from itertools import repeat
+
+from solver.events import Event
+
+BLOCK = 512
+OPEN_BLOCKS = 32
+RULE_SLOTS = 14  # rule numbers go up to 13; slot 0 counts the steps without one
+
+
+class EventStore:
+    """An append-only list of events. The pickles are our own and never leave the process."""
+
+    def __init__(self) -> None:
+        self._packed: list[bytes] = []
+        self._tail: list[Event] = []
+        self._open: OrderedDict[int, list[Event]] = OrderedDict()
+        self._firings_before: list[tuple[int, ...]] = [(0,) * RULE_SLOTS]
+        self.bytes = 0
+
+    def __len__(self) -> int:
+        return len(self._packed) * BLOCK + len(self._tail)
+
+    def __getitem__(self, step: int) -> Event:
+        return self._block(step // BLOCK)[step % BLOCK]
+
+    def extend(self, events: list[Event]) -> None:
+        self._tail += events
+        while len(self._tail) >= BLOCK:
+            self._pack(self._tail[:BLOCK])
+            del self._tail[:BLOCK]
+
+    def between(self, start: int, stop: int) -> Iterator[Event]:
+        for number in range(start // BLOCK, (stop + BLOCK - 1) // BLOCK):
+            yield from self._block(number)[max(start - number * BLOCK, 0) : stop - number * BLOCK]
+
+    def firings_before(self, step: int) -> tuple[int, ...]:
+        """How often each rule has fired in the steps before this one, by rule number."""
+        number = step // BLOCK
+        return _add_firings(self._firings_before[number], [event.rule for event in self.between(number * BLOCK, step)])
+
+    def _pack(self, events: list[Event]) -> None:
+        columns = list(zip(*events, strict=True))  # columns repeat themselves, so they compress well
+        packed = zlib.compress(pickle.dumps(columns, pickle.HIGHEST_PROTOCOL), 1)
+        self._packed.append(packed)
+        self._firings_before.append(_add_firings(self._firings_before[-1], columns[Event._fields.index("rule")]))
+        self.bytes += len(packed) + 40 * RULE_SLOTS
+
+    def _block(self, number: int) -> list[Event]:
+        if number == len(self._packed):
+            return self._tail
+        if number not in self._open:
+            columns = pickle.loads(zlib.decompress(self._packed[number]))
+            self._open[number] = list(map(tuple.__new__, repeat(Event), zip(*columns, strict=True)))
+            if len(self._open) > OPEN_BLOCKS:
+                self._open.popitem(last=False)
+        self._open.move_to_end(number)
+        return self._open[number]
+
+
+def _add_firings(counts: tuple[int, ...], rules: Sequence[int]) -> tuple[int, ...]:
+    column = bytes(rules)
+    return tuple(count + column.count(rule) for rule, count in enumerate(counts))

@@ -1,0 +1,124 @@
+"""The shape of the search tree, in flat arrays indexed by node.
+
+Nodes are numbered as they are entered, so a subtree is a range of numbers and needs no list of children.
+"""
+
+from array import array
+from bisect import bisect_right
+from collections.abc import Iterator
+
+from solver.events import (
+    ACCEPT,
+    BRANCH,
+    DYNAMIC_PROGRAM,
+    ENTER,
+    REJECT,
+    RETURN,
+    SIZES,
+    SPLIT,
+    VERDICT,
+    Branching,
+    Entry,
+    Event,
+    Kind,
+    Rejection,
+    Return,
+    Verdict,
+)
+from solver.tailored.branchings import CASES
+
+NOT_YET = -1
+BYTES_PER_NODE = 48
+
+_SHAPING = frozenset({ENTER, BRANCH, SPLIT, SIZES, DYNAMIC_PROGRAM, REJECT, ACCEPT, RETURN, VERDICT})
+_CASE_NUMBERS = {case: number for number, case in enumerate(("", *CASES))}
+
+
+class Tree:
+    def __init__(self) -> None:
+        self.parent = array("i")
+        self.position = array("i")  # among the parent's children, in the paper's order
+        self.depth = array("i")
+        self.entered = array("i")  # the node's first step
+        self.decided = array("i")  # the step at which it branches, splits, rejects or accepts
+        self.ended = array("i")  # the last step of its subtree
+        self.phi = array("d")  # at `decided`
+        self.fate = bytearray()  # the Kind of the event at `decided`
+        self.reason = bytearray()  # that event's Flaw, or its case as 1 + an index into CASES
+        self.rule = bytearray()  # the rule that rejected, if one did
+        self.by_program = bytearray()  # did the dynamic program finish it?
+        self.succeeded = bytearray()
+        self._open: list[int] = []
+        self._enter(NOT_YET, 0, 0)
+
+    def __len__(self) -> int:
+        return len(self.parent)
+
+    def grow(self, first_step: int, events: list[Event]) -> None:
+        for step, event in enumerate(events, first_step):
+            if event.kind not in _SHAPING:
+                continue
+            node, detail = event.node, event.detail
+            if type(detail) is Entry:
+                self._enter(detail.parent, detail.child, step)
+            elif type(detail) is Return:
+                self._end(step - 1, detail.succeeded)
+            elif type(detail) is Verdict:
+                # A search that finds a set stops without returning, so every node still open has succeeded.
+                while self._open:
+                    self._end(step - 1, detail.gardens is not None)
+                self.succeeded[0] = detail.answer
+            elif event.kind is DYNAMIC_PROGRAM:
+                self.by_program[node] = True
+            else:
+                self.decided[node], self.phi[node], self.fate[node] = step, event.phi, event.kind
+                if type(detail) is Rejection:
+                    self.reason[node], self.rule[node] = detail.flaw, event.rule
+                elif type(detail) is Branching:
+                    self.reason[node] = _CASE_NUMBERS[detail.case]
+
+    def _enter(self, parent: int, position: int, step: int) -> None:
+        self.depth.append(len(self._open))
+        self._open.append(len(self.parent))
+        self.parent.append(parent)
+        self.position.append(position)
+        self.entered.append(step)
+        self.decided.append(NOT_YET)
+        self.ended.append(NOT_YET)
+        self.phi.append(0)
+        self.fate.append(0)
+        self.reason.append(0)
+        self.rule.append(0)
+        self.by_program.append(0)
+        self.succeeded.append(0)
+
+    def _end(self, step: int, succeeded: bool) -> None:
+        node = self._open.pop()
+        self.ended[node], self.succeeded[node] = step, succeeded
+
+    def visited_by(self, step: int) -> int:
+        """How many nodes have been entered at this step."""
+        return bisect_right(self.entered, step)
+
+    def size(self, node: int) -> int:
+        """Nodes in the subtree, as far as it is recorded."""
+        return (len(self) if self.ended[node] == NOT_YET else self.visited_by(self.ended[node])) - node
+
+    def children(self, node: int) -> Iterator[int]:
+        child, stop = node + 1, node + self.size(node)
+        while child < stop:
+            yield child
+            child += self.size(child)
+
+    def path(self, node: int) -> list[int]:
+        """From the root down to the node."""
+        path = [node]
+        while path[-1]:
+            path.append(self.parent[path[-1]])
+        return path[::-1]
+
+    def kind(self, node: int) -> Kind | None:
+        return None if self.decided[node] == NOT_YET else Kind(self.fate[node])
+
+    def case(self, node: int) -> str:
+        return CASES[self.reason[node] - 1] if self.fate[node] == BRANCH and self.reason[node] else ""

@@ -1,0 +1,9 @@
+"""Where the data files are: inside the package when installed from a wheel, beside it in a checkout."""
+
+from pathlib import Path
+
+PACKAGE = Path(__file__).parent
+_HOME = PACKAGE if (PACKAGE / "assets").is_dir() else PACKAGE.parent
+
+ASSETS = _HOME / "assets"
+STREAMLIT_SETTINGS = _HOME / ".streamlit" / "config.toml"

@@ -1,0 +1,1 @@
+"""What the browser may ask of Python, as plain functions on JSON. Nothing here knows Streamlit."""

@@ -1,0 +1,1 @@
+"""What users keep: versioned files and links. Every later release must open what an earlier one wrote."""

@@ -1,0 +1,151 @@
+"""A workspace: everything that the Explore page shows. It travels as a file or as a share link."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+from irrviz.errors import InputError
+from irrviz.graphs import gallery
+from irrviz.graphs.layouts import drawn
+from irrviz.graphs.model import NamedGraph
+from irrviz.recording.breakpoints import MAX_BREAKPOINTS, Breakpoint
+from irrviz.stored import documents
+from irrviz.stored.documents import Json, field, items, one_line
+from irrviz.stored.graphs import graph_from_json, graph_to_json, positions_from_json
+from solver.measure import Weights
+from solver.question import Choice, Question, QuestionError
+
+VERSION = 1
+MAX_BOOKMARKS = 200
+MAX_CHOICES = 10_000
+MAX_NOTE_LENGTH = 300
+MAX_STEP = 10**12
+
+_WEIGHT = re.compile(r"[0-9]{1,12}(\.[0-9]{1,12}|/[1-9][0-9]{0,12})?")
+
+
+class Bookmark(NamedTuple):
+    step: int
+    note: str
+
+
+@dataclass(frozen=True)
+class Workspace:
+    graph: NamedGraph
+    question: Question
+    title: str = ""
+    caption: str = ""  # what the graph teaches, or how its file was read
+    step: int = 0
+    breakpoints: tuple[Breakpoint, ...] = ()
+    bookmarks: tuple[Bookmark, ...] = ()
+
+    @classmethod
+    def from_gallery(cls, name: str = gallery.OPENING) -> Workspace:
+        exhibit = gallery.exhibit(name)
+        return cls(exhibit.graph, exhibit.question, exhibit.title, exhibit.teaches)
+
+    @classmethod
+    def around(cls, graph: NamedGraph, title: str, caption: str = "", keep_drawing: bool = False) -> Workspace:
+        """For a user's own graph. k = n/2 is near the answer for most sparse graphs."""
+        return cls(graph if keep_drawing else drawn(graph), Question(graph.n // 2), one_line(title, 100), caption)
+
+    def asking(self, **changes: Any) -> Workspace:
+        """Another run on the same graph. Steps, bookmarks and choices belong to the old one."""
+        return replace(self, question=replace(self.question, choices=(), **changes), step=0, bookmarks=())
+
+    def steered(self, choice: Choice, later_than: int, step: int) -> Workspace:
+        """The run is the same up to `step`; what was chosen or noted at nodes from `later_than` on is void."""
+        kept = [old for old in self.question.choices if old.node < later_than and old.node != choice.node]
+        bookmarks = tuple(mark for mark in self.bookmarks if mark.step <= step)
+        return replace(self, question=replace(self.question, choices=(*kept, choice)), step=step, bookmarks=bookmarks)
+
+    def unsteered(self, step: int) -> Workspace:
+        """The algorithm's own run, which is the same up to `step`."""
+        return replace(self.asking(), step=step, bookmarks=tuple(mark for mark in self.bookmarks if mark.step <= step))
+
+    def viewed(self, view: Json) -> Workspace:
+        """With the step, breakpoints, bookmarks and perhaps positions that a document or the browser gives."""
+        graph = self.graph.at(positions_from_json(view, self.graph.n)) if view.get("positions") else self.graph
+        points = items(view, "breakpoints", dict, MAX_BREAKPOINTS)
+        marks = items(view, "bookmarks", dict, MAX_BOOKMARKS)
+        return replace(
+            self,
+            graph=graph,
+            step=_step(view),
+            breakpoints=tuple(Breakpoint.checked(point, graph.n) for point in points),
+            bookmarks=tuple(Bookmark(_step(m), one_line(field(m, "note", str, ""), MAX_NOTE_LENGTH)) for m in marks),
+        )
+
+    def view(self) -> Json:
+        return {
+            "step": self.step,
+            "breakpoints": [point.to_json() for point in self.breakpoints],
+            "bookmarks": [mark._asdict() for mark in self.bookmarks],
+        }
+
+    def to_json(self) -> Json:
+        return {
+            "format": "irrviz-workspace",
+            "version": VERSION,
+            "title": self.title,
+            "caption": self.caption,
+            "graph": graph_to_json(self.graph),
+            "question": question_to_json(self.question),
+            **self.view(),
+        }
+
+    def to_fragment(self) -> str:
+        return documents.to_fragment("workspace", self.to_json())
+
+
+def read_workspace(data: bytes | str) -> Workspace:
+    document = documents.load(data, "workspace", VERSION)
+    try:
+        return Workspace(
+            graph_from_json(field(document, "graph", dict)),
+            _question(field(document, "question", dict)),
+            one_line(field(document, "title", str, ""), 100),
+            one_line(field(document, "caption", str, ""), 2_000),
+        ).viewed(document)
+    except (InputError, QuestionError) as error:
+        raise InputError(f"The workspace cannot be opened. {error}") from None
+
+
+def question_to_json(question: Question) -> Json:
+    return {
+        "k": question.k,
+        "problem": question.problem,
+        "algorithm": question.algorithm,
+        "kernel": question.kernel,
+        "weights": [str(weight) for weight in question.weights],
+        "switched_off": sorted(question.switched_off),
+        "choices": [choice._asdict() for choice in question.choices],
+    }
+
+
+def _question(data: Json) -> Question:
+    settings: dict[str, Any] = {key: field(data, key, str) for key in ("problem", "algorithm")}
+    if weights := items(data, "weights", str, 2):
+        if len(weights) != 2 or not all(map(_WEIGHT.fullmatch, weights)):
+            raise InputError("“weights” must be two fractions, such as “3/4” and “0.25”.")
+        settings["weights"] = Weights(*map(Fraction, weights))
+    choices = (
+        Choice(field(c, "node", int), field(c, "vertex", int), tuple(items(c, "first", int, 2_002)))
+        for c in items(data, "choices", dict, MAX_CHOICES)
+    )
+    return Question(
+        field(data, "k", int),
+        kernel=field(data, "kernel", bool, False),
+        switched_off=frozenset(items(data, "switched_off", str, 50)),
+        choices=tuple(choices),
+        **settings,
+    )
+
+
+def _step(data: Json) -> int:
+    if not 0 <= (step := field(data, "step", int, 0)) <= MAX_STEP:
+        raise InputError(f"“step” must be from 0 to {MAX_STEP:,}.")
+    return step

@@ -1,0 +1,39 @@
+"""A drawn graph as pyvis's node, edge and option data, for the vis-network in the browser."""
+
+from typing import Any
+
+from irrviz.graphs.model import NamedGraph
+from irrviz.view.geometry import geometry_of
+from irrviz.view.glyphs import RADIUS
+from solver.labeling import Label, Labeling
+from solver.witness import Gardens, complete_marks
+
+
+def board_data(graph: NamedGraph) -> dict[str, Any]:
+    from pyvis.edge import Edge
+    from pyvis.network import Network
+
+    geometry = geometry_of(graph)
+    network = Network()
+    for v, (name, (x, y)) in enumerate(zip(graph.names, graph.positions or (), strict=True)):
+        network.add_node(v, label=name, shape="custom", color=None, x=x, y=y, angle=geometry.name_angles[v])
+    # Network.add_edge scans all earlier edges for a duplicate, and ours have none.
+    network.edges = [
+        Edge(u, v, **({"bend": bend} if bend else {})).options
+        for (u, v), bend in zip(graph.edges, geometry.bends, strict=True)
+    ]
+    network.options = {
+        "physics": False,
+        "autoResize": False,
+        "layout": {"improvedLayout": False},
+        "nodes": {"size": RADIUS, "chosen": False},
+        "interaction": {"selectConnectedEdges": False, "zoomSpeed": 0.6},
+    }
+    return {"nodes": network.nodes, "edges": network.edges, "options": network.options}
+
+
+def labels_of_set(graph: NamedGraph, gardens: Gardens) -> list[Label]:
+    """The picture of an irredundant set."""
+    labeling = Labeling(graph.adjacency(), 0)
+    labeling.relabel(complete_marks(graph.n, gardens))
+    return labeling.labels()

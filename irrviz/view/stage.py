@@ -1,0 +1,71 @@
+"""What a stage is told once, before any step: the graph, the code, the rules and the measure's terms."""
+
+from typing import Any
+
+from irrviz.graphs import gallery
+from irrviz.narration.branchings import CASE_TEXTS
+from irrviz.narration.pseudocode import ALGORITHM_NAMES, PSEUDOCODE
+from irrviz.narration.rules import RULE_TEXTS, rule_name
+from irrviz.stored.workspace import Workspace
+from irrviz.view.board import board_data
+from irrviz.view.windows import WINDOW
+from solver.labeling import Label
+from solver.question import Question
+
+Json = dict[str, Any]
+
+
+def stage_props(workspace: Workspace, mode: str) -> Json:
+    """`mode` is "explore", "compact" (graph, tree and sentence only) or "export"."""
+    question = workspace.question
+    algorithm = question.algorithm
+    demonstrated = gallery.demonstrations(algorithm) if mode == "explore" else {}
+    return {
+        "mode": mode,
+        "title": workspace.title,
+        "caption": workspace.caption,
+        "board": board_data(workspace.graph),
+        "view": workspace.view(),
+        "windowSize": WINDOW,
+        "derives": algorithm == "simple",
+        "algorithm": ALGORITHM_NAMES[algorithm],
+        "code": PSEUDOCODE[algorithm],
+        "rules": [
+            {
+                "number": number,
+                "label": rule_name(algorithm, number),
+                "name": text.name,
+                "summary": text.summary,
+                "off": f"rule-{number}" in question.switched_off,
+                "demonstrated": f"rule-{number}" in demonstrated,
+            }
+            for number, text in RULE_TEXTS[algorithm].items()
+        ],
+        "cases": [
+            {"case": case, "summary": text, "demonstrated": f"case-{case}" in demonstrated}
+            for case, text in (CASE_TEXTS.items() if algorithm == "tailored" else ())
+        ],
+        "terms": measure_terms(question),
+        "steered": bool(question.choices),
+    }
+
+
+def measure_terms(question: Question) -> list[Json]:
+    """φ is k minus, for each term, its weight times the number of vertices with one of its labels."""
+
+    def term(name: str, weight: float, colour: str, *labels: Label) -> Json:
+        return {"name": name, "weight": weight, "colour": colour, "labels": labels}
+
+    wilderness = term("wilderness", 1, "edge", Label.WILDERNESS)
+    if question.algorithm == "simple":
+        return [
+            wilderness,
+            term("kings", 0.5, "gold", Label.ACTIVE_KING, Label.PAIRED_KING),
+            term("gardens", 0.5, "green", Label.ACTIVE_GARDEN, Label.PAIRED_GARDEN),
+        ]
+    return [
+        wilderness,
+        term("pairs", 1, "green", Label.PAIRED_GARDEN),
+        term("unpaired", float(question.weights.ell), "gold", Label.ACTIVE_KING, Label.ACTIVE_GARDEN),
+        term("Not-G, Not-K", float(question.weights.n), "blue-line", Label.NOT_G, Label.NOT_K),
+    ]

@@ -1,0 +1,188 @@
+// The graph on a vis-network canvas, which gives it panning, zooming and dragging. The stage, the editor and
+// the exercises all draw on it. Vertices and edges are known by their index.
+
+import { el, put } from "../lib/dom.js";
+import { RADIUS, paintGlyph } from "../lib/glyphs.js";
+import { iconButton } from "../lib/icons.js";
+import { distanceToEdge } from "./curves.js";
+import { paintAbove, paintBelow } from "./paint.js";
+
+const MARGIN = 2.6 * RADIUS;
+const CLOSEST = 1.45;
+
+export class Board {
+  graph = { nodes: [], edges: [] };
+  picture = null;
+  palette = null;
+  #userMoved = false;
+  #hovered = null;
+
+  /** Options: onClick({vertex, edge}), onMoved(), describe({vertex, edge}) for the tooltip, decorate(context). */
+  constructor(options = {}) {
+    this.options = options;
+    this.canvas = el("div.board-canvas", { onpointermove: (event) => this.#hover(event), onpointerleave: () => this.#hover(null) });
+    this.tooltip = el("div.tooltip", { role: "tooltip", hidden: true });
+    const zoom = el(
+      "div.zoom",
+      {},
+      iconButton("plus", "Zoom into the graph", () => this.zoomBy(1.25)),
+      iconButton("minus", "Zoom out of the graph", () => this.zoomBy(0.8)),
+      iconButton("fit", "Fit the graph", () => this.fit()),
+    );
+    this.element = el("div.board", {}, this.canvas, zoom, this.tooltip);
+    this.observer = new ResizeObserver(() => this.#resize());
+  }
+
+  /** Call once the element is in the page. `data` is pyvis's: nodes, edges and options. */
+  start(data, palette) {
+    this.palette = palette;
+    this.nodes = new globalThis.vis.DataSet();
+    const options = { ...data.options, nodes: { ...data.options.nodes, ctxRenderer: (node) => this.#vertexRenderer(node) } };
+    this.network = new globalThis.vis.Network(this.canvas, { nodes: this.nodes, edges: [] }, options);
+    this.canvas.querySelector(".vis-network").removeAttribute("tabindex");
+    // vis draws each edge by itself, which is too slow for 20,000, so they are painted in batches underneath.
+    this.network.on("beforeDrawing", (context) => this.#paint(context, paintBelow));
+    this.network.on("afterDrawing", (context) => this.#paint(context, paintAbove, this.options.decorate));
+    this.network.on("click", ({ pointer }) => this.options.onClick?.(this.at(pointer.canvas)));
+    this.network.on("zoom", () => this.#viewChanged());
+    this.network.on("dragging", ({ nodes }) => this.#dragged(nodes));
+    this.network.on("dragEnd", ({ nodes }) => (nodes.length ? this.options.onMoved?.() : this.#viewChanged()));
+    this.setGraph(data);
+    this.#resize();
+    this.observer.observe(this.element);
+  }
+
+  setGraph({ nodes, edges }) {
+    this.graph = { nodes, edges };
+    this.nodes.remove(this.nodes.getIds().filter((id) => id >= nodes.length));
+    this.nodes.update(nodes.map(({ x, y }, id) => ({ id, x, y, shape: "custom" })));
+  }
+
+  /** A picture has `labels` and, optionally, what paint.js lists. It is on the canvas when this returns. */
+  show(picture) {
+    this.picture = picture;
+    this.network.redraw();
+    if (this.#hovered) this.#describe();
+  }
+
+  setPalette(palette) {
+    this.palette = palette;
+    this.network?.redraw();
+  }
+
+  get positions() {
+    return this.graph.nodes.map(({ x, y }) => [Math.round(x), Math.round(y)]);
+  }
+
+  /** Where the user has panned and zoomed to; null while the graph just fits. */
+  get viewpoint() {
+    return this.#userMoved ? { position: this.network.getViewPosition(), scale: this.network.getScale() } : null;
+  }
+
+  set viewpoint(viewpoint) {
+    if (!viewpoint) return;
+    this.network.moveTo(viewpoint);
+    this.#viewChanged();
+  }
+
+  zoomBy(factor) {
+    this.viewpoint = { scale: this.network.getScale() * factor };
+  }
+
+  fit() {
+    const { nodes } = this.graph;
+    const [xs, ys] = nodes.length ? [nodes.map(({ x }) => x), nodes.map(({ y }) => y)] : [[0], [0]];
+    const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
+    const names = Math.min(60, 4 * Math.max(0, ...nodes.map(({ label }) => label.length - 1)));
+    const { clientWidth, clientHeight } = this.element;
+    const closest = this.options.closest ?? CLOSEST * Math.max(1, clientHeight / 420);
+    const scale = Math.min(closest, clientWidth / (right - left + 2 * (MARGIN + names)), clientHeight / (bottom - top + 2 * MARGIN));
+    if (scale > 0) this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale });
+    this.#viewChanged(false);
+  }
+
+  pointOf(event) {
+    const box = this.canvas.getBoundingClientRect();
+    return this.network.DOMtoCanvas({ x: event.clientX - box.left, y: event.clientY - box.top });
+  }
+
+  /** What lies at a point of the canvas: {vertex}, {edge} or {}. */
+  at(point) {
+    const { nodes, edges } = this.graph;
+    const pixel = 1 / this.network.getScale();
+    const vertex = nearest(nodes, ({ x, y }) => Math.hypot(x - point.x, y - point.y), Math.max(RADIUS + 3, 12 * pixel));
+    if (vertex >= 0) return { vertex };
+    const edge = nearest(edges, (candidate) => distanceToEdge(nodes, candidate, point), 7 * pixel);
+    return edge >= 0 ? { edge } : {};
+  }
+
+  close() {
+    this.observer.disconnect();
+    this.network.destroy();
+  }
+
+  #resize() {
+    const { clientWidth, clientHeight } = this.element;
+    if (!clientWidth || !clientHeight) return;
+    const viewpoint = this.viewpoint;
+    this.network.setSize(`${clientWidth}px`, `${clientHeight}px`);
+    if (viewpoint) this.viewpoint = viewpoint;
+    else this.fit();
+    this.network.redraw();
+  }
+
+  #viewChanged(byUser = true) {
+    this.#userMoved = byUser;
+    // The canvas has no structure to inspect, so its view is told here, for tests and assistive tools.
+    const { x, y } = this.network.canvasToDOM({ x: 0, y: 0 });
+    this.element.dataset.view = JSON.stringify({ x, y, scale: this.network.getScale() });
+  }
+
+  #dragged(ids) {
+    for (const id of ids) Object.assign(this.graph.nodes[id], this.network.getPosition(id));
+    this.#hover(null);
+  }
+
+  #paint(context, ...painters) {
+    if (!this.picture) return;
+    const scene = { ...this.graph, picture: this.picture, palette: this.palette, scale: this.network.getScale() };
+    for (const painter of painters) painter?.(context, scene);
+  }
+
+  #vertexRenderer({ ctx, id, x, y }) {
+    const drawNode = () => {
+      const { picture } = this;
+      if (!picture || picture.plain) return;
+      ctx.globalAlpha = picture.dimmed?.has(id) ? 0.35 : 1;
+      paintGlyph(ctx, picture.labels[id], x, y, this.palette);
+      ctx.globalAlpha = 1;
+    };
+    return { drawNode, nodeDimensions: { width: 2 * RADIUS, height: 2 * RADIUS } };
+  }
+
+  #hover(event) {
+    this.#hovered = event && !event.buttons ? { target: this.at(this.pointOf(event)), x: event.offsetX, y: event.offsetY } : null;
+    this.#describe();
+  }
+
+  #describe() {
+    const content = this.#hovered && this.options.describe?.(this.#hovered.target);
+    this.tooltip.hidden = !content;
+    this.canvas.classList.toggle("pointing", Boolean(content));
+    if (!content) return;
+    put(this.tooltip, content);
+    const { x, y } = this.#hovered;
+    const { offsetWidth: width, offsetHeight: height } = this.tooltip;
+    this.tooltip.style.left = `${Math.max(4, Math.min(x + 16, this.element.clientWidth - width - 4))}px`;
+    this.tooltip.style.top = `${y + 22 + height > this.element.clientHeight ? Math.max(0, y - height - 18) : y + 22}px`;
+  }
+}
+
+function nearest(candidates, distanceOf, reach) {
+  let found = -1;
+  candidates.forEach((candidate, index) => {
+    const distance = distanceOf(candidate);
+    if (distance < reach) [found, reach] = [index, distance];
+  });
+  return found;
+}

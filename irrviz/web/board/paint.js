@@ -1,0 +1,131 @@
+// Everything on the board but the vertices' own glyphs. Besides `labels`, a picture may have:
+//   deleted  a flag for each edge        changed  vertices that glow      cause    vertices that are ringed
+//   lit      edges that stand out        dimmed   a Set of vertices       tags     [vertex, word] pairs
+//   stops    vertices with a breakpoint  alarm    red instead of indigo   plain    names inside discs, no glyphs
+
+import { LABEL, RADIUS } from "../lib/glyphs.js";
+import { shortened } from "../lib/text.js";
+import { controlPoint, towards, traceEdge } from "./curves.js";
+
+const FONT = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
+const CROWDED = 1500; // edges; dashes and wide lines are slow to draw, and only blur beyond this
+
+export function paintBelow(context, scene) {
+  const { nodes, edges, picture, palette, scale } = scene;
+  const { deleted, dimmed, labels } = picture;
+  const strong = picture.alarm ? palette.danger : palette.accent;
+  for (const v of picture.changed ?? []) disc(context, nodes[v], 1.6 * RADIUS, palette[picture.alarm ? "danger-glow" : "glow"]);
+
+  const groups = { gone: [], far: [], near: [], pairs: [] };
+  edges.forEach((edge, index) => {
+    if (deleted?.[index]) groups.gone.push(edge);
+    else if (isPair(labels[edge.from], labels[edge.to])) groups.pairs.push(edge);
+    else groups[dimmed?.has(edge.from) && dimmed.has(edge.to) ? "far" : "near"].push(edge);
+  });
+  const crowded = edges.length > CROWDED;
+  const width = crowded ? 0.6 / scale : Math.max(groups.near.length > 4 * nodes.length ? 1 : 1.9, 0.8 / scale);
+  stroke(context, nodes, groups.gone, palette.faint, 0.7 * width, !crowded, edges.length > 4 * nodes.length ? 0.45 : 1);
+  stroke(context, nodes, groups.far, palette.faint, width);
+  stroke(context, nodes, groups.near, palette.edge, width);
+
+  const lit = picture.lit ?? [];
+  const litEdges = (gone) => lit.filter((index) => Boolean(deleted?.[index]) === gone).map((index) => edges[index]);
+  const litPair = (edge) => isPair(labels[edge.from], labels[edge.to]);
+  stroke(context, nodes, litEdges(true), strong, Math.max(2.6, width), true);
+  stroke(context, nodes, litEdges(false).filter((edge) => !litPair(edge)), strong, Math.max(3.2, width));
+  for (const edge of groups.pairs) arrow(context, scene, edge);
+  for (const v of picture.cause ?? []) disc(context, nodes[v], 1.42 * RADIUS, null, strong, 2.2);
+}
+
+export function paintAbove(context, scene) {
+  const { nodes, picture, palette, scale } = scene;
+  context.textAlign = "center";
+  context.textBaseline = "middle";
+  context.lineJoin = "round";
+  if (picture.plain) nodes.forEach((node) => namedDisc(context, node, scene));
+  else if (scale > 0.2) paintNames(context, scene);
+  context.font = `600 ${Math.max(12, 10 / scale)}px ${FONT}`;
+  for (const [v, word] of picture.tags ?? []) tag(context, nodes[v], word, palette, Math.max(12, 10 / scale));
+  for (const v of picture.stops ?? []) {
+    disc(context, { x: nodes[v].x + RADIUS, y: nodes[v].y - RADIUS }, 5.5, palette.danger, palette.paper, 1.5);
+  }
+}
+
+function isPair(one, other) {
+  return (one === LABEL.paired_king && other === LABEL.paired_garden) || (one === LABEL.paired_garden && other === LABEL.paired_king);
+}
+
+export function disc(context, { x, y }, radius, fill, line, width) {
+  context.beginPath();
+  context.arc(x, y, radius, 0, 2 * Math.PI);
+  Object.assign(context, { fillStyle: fill, strokeStyle: line, lineWidth: width });
+  if (fill) context.fill();
+  if (line) context.stroke();
+}
+
+function stroke(context, nodes, edges, colour, width, dashed = false, opacity = 1) {
+  context.save();
+  Object.assign(context, { strokeStyle: colour, lineWidth: width, globalAlpha: opacity });
+  context.setLineDash(dashed ? [5, 5] : []);
+  // One path of many crossing lines takes far longer to fill in than the same lines one by one.
+  for (const edge of edges) {
+    context.beginPath();
+    traceEdge(context, nodes, edge);
+    context.stroke();
+  }
+  context.restore();
+}
+
+function arrow(context, { nodes, picture, palette }, { from, to, bend }) {
+  const control = controlPoint(nodes[from], nodes[to], bend);
+  const [king, garden] = picture.labels[from] === LABEL.paired_king ? [from, to] : [to, from];
+  const tip = towards(nodes[garden], control, RADIUS + 1);
+  const neck = towards(nodes[garden], control, RADIUS + 15);
+  const [wingX, wingY] = [0.5 * (tip.y - neck.y), 0.5 * (neck.x - tip.x)];
+  context.save();
+  Object.assign(context, { strokeStyle: palette["green-line"], fillStyle: palette["green-line"], lineWidth: 3.6 });
+  context.globalAlpha = picture.dimmed?.has(king) ? 0.35 : 1;
+  context.beginPath();
+  context.moveTo(nodes[king].x, nodes[king].y);
+  context.quadraticCurveTo(control.x, control.y, neck.x, neck.y);
+  context.stroke();
+  context.fill(new Path2D(`M${tip.x},${tip.y}L${neck.x + wingX},${neck.y + wingY}L${neck.x - wingX},${neck.y - wingY}Z`));
+  context.restore();
+}
+
+function haloed(context, text, x, y, colour, palette) {
+  Object.assign(context, { strokeStyle: palette.paper, fillStyle: colour, lineWidth: 4 });
+  context.strokeText(text, x, y);
+  context.fillText(text, x, y);
+}
+
+function paintNames(context, { nodes, picture, palette, scale }) {
+  const size = Math.min(34, Math.max(16, 12 / scale));
+  context.font = `600 ${size}px ${FONT}`;
+  nodes.forEach(({ x, y, label, angle = Math.PI / 2 }, v) => {
+    const name = shortened(label, 16);
+    const reach = 1.25 * RADIUS;
+    const across = Math.cos(angle) * (reach + context.measureText(name).width / 2 + 2);
+    haloed(context, name, x + across, y + Math.sin(angle) * (reach + size / 2), palette[picture.dimmed?.has(v) ? "edge" : "ink"], palette);
+  });
+}
+
+function namedDisc(context, node, { palette, scale }) {
+  disc(context, node, 0.9 * RADIUS, palette.paper, palette.ink, 1.9);
+  if (scale < 0.25) return;
+  context.font = `600 15px ${FONT}`;
+  const fits = context.measureText(node.label).width < 1.55 * RADIUS;
+  haloed(context, shortened(node.label, 20), node.x, node.y + (fits ? 1 : 1.6 * RADIUS), palette.ink, palette);
+}
+
+/** On the side away from the name. */
+function tag(context, { x, y, angle = 1 }, word, palette, size) {
+  const width = context.measureText(word).width + size;
+  const middle = y - Math.sign(Math.sin(angle) || 1) * (1.25 * RADIUS + 0.8 * size);
+  context.beginPath();
+  context.roundRect(x - width / 2, middle - 0.75 * size, width, 1.5 * size, size);
+  context.fillStyle = palette.accent;
+  context.fill();
+  context.fillStyle = palette.paper;
+  context.fillText(word, x, middle + 0.5);
+}

@@ -1,0 +1,63 @@
+// Building elements. Strings only ever become text nodes, so a user's text cannot turn into markup.
+
+function fill(element, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
+    else if (value !== undefined && value !== null && value !== false) element.setAttribute(name, value === true ? "" : value);
+  }
+  return put(element, ...children);
+}
+
+/** Replace the children. Lists are flattened; null, undefined and false are left out. */
+export function put(element, ...children) {
+  element.replaceChildren(...children.flat(Infinity).filter((child) => child || child === 0));
+  return element;
+}
+
+/** el("p.note.wide", { title: "…" }, "text", child) */
+export function el(selector, attributes = {}, ...children) {
+  const [tag, ...classes] = selector.split(".");
+  return fill(document.createElement(tag), { class: classes.join(" ") || null, ...attributes }, children);
+}
+
+export function svg(selector, attributes = {}, ...children) {
+  const [tag, ...classes] = selector.split(".");
+  const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  return fill(element, { class: classes.join(" ") || null, ...attributes }, children);
+}
+
+export function button(label, onclick, attributes = {}) {
+  return el("button", { type: "button", onclick, ...attributes }, label);
+}
+
+export function select(label, options, onchange, value) {
+  const element = el("select", { "aria-label": label, title: label, onchange: () => onchange?.(element.value) });
+  put(element, options.map(([key, text]) => el("option", { value: key }, text)));
+  if (value !== undefined) element.value = value;
+  return element;
+}
+
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/** Like `put`, but the focus stays on the control with the same `data-key`. */
+export function redraw(element, ...children) {
+  const focused = element.getRootNode().activeElement;
+  const key = element.contains(focused) ? focused.dataset.key : null;
+  put(element, ...children);
+  if (key) [...element.querySelectorAll("[data-key]")].find((other) => other.dataset.key === key)?.focus();
+}
+
+/** Scroll only the pane: scrollIntoView would move the whole page. */
+export function reveal(pane, child) {
+  const [outer, inner] = [pane.getBoundingClientRect(), child.getBoundingClientRect()];
+  if (inner.top < outer.top) pane.scrollTop -= outer.top - inner.top + 4;
+  else if (inner.bottom > outer.bottom) pane.scrollTop += inner.bottom - outer.bottom + 4;
+}
+
+export function isTyping(event) {
+  const target = event.composedPath()[0];
+  if (target.tagName === "INPUT") return !target.readOnly && !["range", "checkbox", "radio", "button"].includes(target.type);
+  return target.tagName === "TEXTAREA" || Boolean(target.isContentEditable);
+}

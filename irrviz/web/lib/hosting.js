@@ -1,0 +1,38 @@
+// Mounts one widget in a Streamlit component and hands it new props when they change.
+
+import { Channel } from "./channel.js";
+import { el } from "./dom.js";
+
+export class Hosting {
+  #propsId = null;
+  #widget = Promise.resolve(null);
+
+  constructor(shadowRoot) {
+    shadowRoot.adoptedStyleSheets = [globalThis.irrviz.styles];
+    this.container = shadowRoot.appendChild(el("div"));
+    this.channel = new Channel();
+  }
+
+  receive({ data, setStateValue }) {
+    this.channel.connect((state) => setStateValue("requests", state));
+    if (data.props && data.propsId !== this.#propsId) {
+      this.#propsId = data.propsId;
+      this.#widget = this.#widget.then((old) => this.#show(old, data));
+    } else if (data.propsId !== this.#propsId) {
+      this.channel.flush(); // Python thinks that we hold these props, but we were mounted afresh
+    }
+    this.channel.receive(data.replies);
+  }
+
+  async #show(old, { module, props, propsId }) {
+    const { default: mount } = await globalThis.irrviz.load(module);
+    const carried = old?.close();
+    this.container.replaceChildren();
+    return mount(this.container, props, this.channel.open(propsId), carried);
+  }
+
+  close() {
+    this.#widget.then((widget) => widget?.close()).then(() => this.channel.close());
+    this.container.remove();
+  }
+}

@@ -1,0 +1,18 @@
+// Light or dark, read from the page's own text colour, since Streamlit gives no reliable word of a change.
+
+import { el } from "./dom.js";
+
+/** Set the palette as CSS variables on `root`, now and whenever the theme changes. */
+export function followTheme(root, onChange = () => {}) {
+  const probe = root.appendChild(el("span.theme-probe", { ontransitionend: () => onChange(apply()) }));
+
+  function apply() {
+    const [red, green, blue] = getComputedStyle(probe).color.match(/[\d.]+/g).map(Number);
+    root.dataset.theme = red + green + blue > 384 ? "dark" : "light";
+    const palette = globalThis.irrviz.art.palettes[root.dataset.theme];
+    for (const [name, colour] of Object.entries(palette)) root.style.setProperty(`--${name}`, colour);
+    return palette;
+  }
+
+  onChange(apply());
+}

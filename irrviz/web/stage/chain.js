@@ -1,0 +1,56 @@
+// The domination chain beside the graph. It is worked out in the background, and then referees the verdict.
+
+import { button, el, put, setText } from "../lib/dom.js";
+import { sentence } from "../lib/text.js";
+
+const POLL_MS = 350;
+
+export class Chain {
+  #closed = false;
+  #reply = null;
+  #shown = null;
+
+  constructor(stage) {
+    this.stage = stage;
+    this.numbers = el("span.numbers");
+    this.advice = el("span.advice.muted");
+    this.alarm = el("div.alarm", { role: "alert" });
+    this.element = el("div.chain", { role: "group", "aria-label": "Domination chain" }, this.numbers, this.advice);
+  }
+
+  async start() {
+    for (let drawn = null; !this.#closed; await new Promise((resolve) => setTimeout(resolve, POLL_MS))) {
+      this.#reply = await this.stage.call("chain");
+      if (drawn !== (drawn = JSON.stringify(this.#reply))) this.#draw();
+      if (this.#reply.done) return;
+    }
+  }
+
+  #draw() {
+    const { invariants, advice } = this.#reply;
+    const chip = (entry) =>
+      button([el("i", {}, entry.symbol), el("b", {}, entry.shown)], () => this.#showSet(entry), { title: entry.meaning, "aria-label": `${entry.symbol} is ${entry.shown}: ${entry.meaning}` });
+    put(this.numbers, invariants.map((entry, i) => [i > 0 && el("span.muted", { "aria-hidden": "true" }, "≤"), chip(entry)]));
+    setText(this.advice, advice);
+    this.show(this.stage.player.frame);
+  }
+
+  #showSet({ symbol, picture, words }) {
+    this.#shown = this.#shown === symbol || !picture ? null : symbol;
+    if (this.#shown) this.stage.graph.overlay({ ...picture, deleted: null }, sentence(words));
+    else this.stage.graph.overlay(null);
+  }
+
+  show(frame) {
+    this.#shown = null;
+    const expected = this.#reply?.answer ?? null;
+    const judged = frame && "answer" in frame.step && expected !== null;
+    const wrong = judged && frame.step.answer !== expected;
+    setText(this.alarm, wrong ? `BUG: the search says ${expected ? "NO" : "YES"}, but the domination chain proves ${expected ? "YES" : "NO"}. Trust neither, and please report this with a share link.` : "");
+    if (this.#reply) setText(this.advice, judged && !wrong ? `Agrees with the verdict. ${this.#reply.advice}` : this.#reply.advice);
+  }
+
+  close() {
+    this.#closed = true;
+  }
+}

@@ -1,0 +1,59 @@
+// Everything that a key can do on the stage, in the order of the help sheet.
+
+import { el } from "../lib/dom.js";
+import { iconButton } from "../lib/icons.js";
+import * as moves from "./moves.js";
+
+/** `run(stage, direction)`: Shift makes the direction −1 where `reversible` is set. */
+export const COMMANDS = [
+  { keys: ["ArrowRight", "PageDown"], shown: "→", help: "Next step (also PageDown)", run: (stage) => stage.stride(1) },
+  { keys: ["ArrowLeft", "PageUp"], shown: "←", help: "Previous step (also PageUp)", run: (stage) => stage.stride(-1) },
+  { keys: [" "], shown: "Space", help: "Play or pause", run: (stage) => stage.togglePlay() },
+  { keys: ["Home"], shown: "Home", help: "Go to the start", run: (stage) => stage.jump(0) },
+  { keys: ["End"], shown: "End", help: "Run to the end", run: (stage) => stage.move(moves.toEnd) },
+  { keys: ["g"], shown: "G", help: "Go to a step by its number", run: (stage) => stage.transport.askForStep() },
+  { keys: ["+", "="], shown: "+", help: "Play faster", run: (stage) => stage.playback.changeSpeed(1) },
+  { keys: ["-"], shown: "−", help: "Play slower", run: (stage) => stage.playback.changeSpeed(-1) },
+  { keys: ["Escape"], shown: "Esc", help: "Stop, or close", run: (stage) => stage.escape() },
+  { keys: ["f"], shown: "F", help: "Fit the graph and the tree", run: (stage) => stage.fit() },
+  { keys: ["m"], shown: "M", help: "Presenter mode", run: (stage) => stage.togglePresenting() },
+  { keys: ["?"], shown: "?", help: "This list", run: (stage) => stage.help.showModal() },
+  { keys: ["d"], shown: "D", help: "Show or hide the debugger", advanced: true, run: (stage) => stage.toggleDebugger() },
+  ...[
+    ["o", "Over", "Step over this whole subtree", moves.over],
+    ["u", "Out", "Step out of this branching", moves.out],
+    ["s", "Sibling", "Next sibling", moves.sibling],
+    ["p", "Parent", "Up to the parent (Shift: down to the child)", (direction) => moves.family(-direction)],
+    ["l", "Leaf", "Next leaf", moves.leaf],
+    ["y", "Solution", "Next solution", moves.solution],
+  ].map(([key, name, help, plan]) => ({
+    ...{ keys: [key], shown: key.toUpperCase(), name, help, advanced: true, reversible: true },
+    run: (stage, direction) => stage.move(plan(direction)),
+  })),
+  {
+    ...{ keys: ["c"], shown: "C", name: "Continue", help: "Continue to the next breakpoint" },
+    ...{ advanced: true, reversible: true, live: true },
+    run: (stage, direction) => stage.move(moves.toBreakpoint(direction, stage.view.breakpoints)),
+  },
+  { keys: ["w"], shown: "W", help: "Why did this step happen?", advanced: true, live: true, run: (stage) => stage.explain({}) },
+  { keys: ["b"], shown: "B", help: "Bookmark this step", advanced: true, live: true, run: (stage) => stage.bookmark() },
+];
+
+/** An exported page has no Python to ask, so it lacks the `live` commands. */
+export const commandsOf = (stage) => COMMANDS.filter((command) => stage.debuggable || !command.live);
+
+export function helpSheet(stage) {
+  const list = (advanced) =>
+    el("dl", {}, commandsOf(stage).filter((command) => Boolean(command.advanced) === advanced)
+      .map(({ shown, help }) => [el("dt", {}, el("kbd", {}, shown)), el("dd", {}, help)]));
+  const sheet = el(
+    "dialog.help",
+    { "aria-label": "Keys", onclick: (event) => event.target === sheet && sheet.close() },
+    el("header", {}, el("h2", {}, "Keys"), iconButton("close", "Close", () => sheet.close())),
+    el("div.columns", {},
+      el("section", {}, el("h3", {}, "Stepping"), list(false)),
+      el("section", {}, el("h3", {}, "Debugging · Shift goes backwards"), list(true))),
+    el("p.muted", {}, "Point at a vertex to see why it has its label. Drag to pan, scroll to zoom, and click a node of the tree to go there."),
+  );
+  return sheet;
+}

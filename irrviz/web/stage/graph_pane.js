@@ -1,0 +1,99 @@
+// The graph, its legend and its tooltips.
+
+import { Board } from "../board/board.js";
+import { el, setText, svg } from "../lib/dom.js";
+import { GLYPHS, LABEL, glyphIcon } from "../lib/glyphs.js";
+import { counted, number, sentence, vertexName } from "../lib/text.js";
+
+const LEGEND = ["unlabeled", "paired_king", "paired_garden", "internal_king", "wilderness", "not_g", "not_k", "active_king", "active_garden", "neither"];
+
+export function countLabels(labels) {
+  const counts = GLYPHS.map(() => 0);
+  for (const label of labels) counts[label] += 1;
+  return counts;
+}
+
+export class GraphPane {
+  #overlay = null;
+
+  constructor(stage) {
+    const { title, caption, board } = stage.props;
+    this.stage = stage;
+    this.board = new Board({
+      onClick: (target) => stage.pick(target),
+      onMoved: () => stage.moved(this.board.positions),
+      describe: (target) => this.#describe(target),
+    });
+    this.board.canvas.setAttribute("role", "img");
+    this.board.canvas.setAttribute("aria-label", "The graph. The Labels tab has the same as a table.");
+    this.entries = LEGEND.map((id) => {
+      const [label, count] = [LABEL[id], el("b")];
+      return { label, count, element: el("li", { title: GLYPHS[label].meaning }, glyphIcon(label), GLYPHS[label].title, count) };
+    });
+    this.deleted = el("b");
+    const dashes = svg("svg.glyph", { viewBox: "0 0 24 24", "aria-hidden": "true" }, svg("path.dashes", { d: "M1 12h22" }));
+    this.banner = el("div.overlay-banner", { hidden: true });
+    this.above = el("div.above");
+    this.element = el(
+      "section.card.graph-pane",
+      { "aria-label": "Graph" },
+      el("header", {},
+        el("h2", { title }, title),
+        el("span.muted.size", {}, `${counted(board.nodes.length, "vertex", "vertices")}, ${counted(board.edges.length, "edge")}`)),
+      caption && el("p.caption.muted", { title: caption }, caption),
+      this.above,
+      this.board.element,
+      el("ul.legend", { "aria-label": "Legend" }, this.entries.map((entry) => entry.element), el("li", {}, dashes, "Deleted edge", this.deleted)),
+    );
+    this.board.element.append(this.banner);
+  }
+
+  show(frame) {
+    this.frame = frame;
+    this.overlay(null);
+  }
+
+  /** Show something else for a while: a picture that replaces parts of the step's, and a line on what it is. */
+  overlay(picture, ...words) {
+    this.#overlay = picture;
+    this.banner.hidden = !words.length;
+    this.banner.replaceChildren(...words.flat(Infinity));
+    this.paint();
+  }
+
+  paint() {
+    const { step, labels, deleted } = this.frame;
+    const stops = this.stage.view.breakpoints.filter((point) => point.kind === "label").map((point) => point.vertex);
+    const { changed, cause, lit, tags } = step;
+    const emphasis = { changed, cause, lit, tags, dimmed: new Set(step.dimmed), alarm: step.kind === "reject" };
+    const picture = { labels, deleted, stops, ...(this.#overlay ?? emphasis) };
+    this.board.show(picture);
+    const counts = countLabels(picture.labels);
+    for (const { label, count, element } of this.entries) {
+      setText(count, `${counts[label]}`);
+      element.classList.toggle("absent", !counts[label]);
+      if (label === LABEL.neither) element.hidden = !this.stage.props.derives;
+    }
+    setText(this.deleted, number(picture.deleted?.reduce((sum, gone) => sum + gone, 0) ?? 0));
+  }
+
+  #describe({ vertex, edge }) {
+    const { nodes, edges } = this.board.graph;
+    const { picture } = this.board;
+    const hint = (text) => this.stage.debuggable && el("p.muted", {}, text);
+    if (edge !== undefined && picture.deleted?.[edge]) {
+      const [one, other] = [edges[edge].from, edges[edge].to].map((v) => vertexName(nodes[v].label));
+      return [el("p", {}, "The edge ", one, "–", other, " is deleted: it can no longer matter."), hint("Click to see why.")];
+    }
+    if (vertex === undefined) return null;
+    const label = picture.labels[vertex];
+    const origin = picture.labels === this.frame.labels ? this.frame.origins[vertex] : -1;
+    const note = origin >= 0 && this.frame.note(origin);
+    return [
+      el("h3", {}, glyphIcon(label), vertexName(nodes[vertex].label), GLYPHS[label].title),
+      el("p", {}, GLYPHS[label].meaning),
+      note && el("p.reason", {}, el("b", {}, `Step ${number(origin)} · ${note.title}`), el("br"), sentence(note.text)),
+      note && hint("Click for the whole chain of reasons."),
+    ];
+  }
+}

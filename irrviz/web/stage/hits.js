@@ -1,0 +1,55 @@
+// Where the breakpoints are hit: a sample for the scrubber, and every hit near the current step for playback.
+
+import { Stopped } from "./source.js";
+
+export class Hits {
+  steps = [];
+  count = 0;
+  scanned = 0;
+  #task = { stopped: true };
+  #near = new Map();
+
+  constructor(stage, onChange) {
+    Object.assign(this, { stage, onChange });
+  }
+
+  reset() {
+    this.#task.stopped = true;
+    this.#near.clear();
+    this.#take({ steps: [], count: 0, scanned: 0 });
+    this.catchUp();
+  }
+
+  /** Scan what has been recorded since. */
+  async catchUp() {
+    const { source, view, debuggable } = this.stage;
+    if (!debuggable || !view.breakpoints.length || !this.#task.stopped || this.scanned >= source.recorded) return;
+    const task = (this.#task = { stopped: false, onPending: (reply) => this.#take(reply) });
+    try {
+      this.#take(await source.ask("hits", { breakpoints: view.breakpoints }, task));
+    } catch (error) {
+      if (!(error instanceof Stopped)) throw error;
+    } finally {
+      task.stopped = true;
+    }
+  }
+
+  async includes(step) {
+    const { source, view, debuggable } = this.stage;
+    if (!debuggable || !view.breakpoints.length) return false;
+    const start = step - (step % source.size);
+    if (!this.#near.has(start)) {
+      this.#near = new Map([[start, source.ask("hits", { breakpoints: view.breakpoints, start, stop: start + source.size })]]);
+    }
+    return (await this.#near.get(start)).steps.includes(step);
+  }
+
+  close() {
+    this.#task.stopped = true;
+  }
+
+  #take({ steps, count, scanned }) {
+    Object.assign(this, { steps, count, scanned });
+    this.onChange();
+  }
+}

@@ -1,0 +1,66 @@
+// Where steps come from: Python, a few windows at a time, or the one window inside an exported page.
+
+import { Window } from "./frames.js";
+
+const WINDOWS_KEPT = 5;
+
+export class Stopped extends Error {}
+
+export class Source {
+  #windows = new Map();
+  #fetching = new Map();
+
+  /** `call` is null in an exported page. */
+  constructor(props, call, onProgress) {
+    Object.assign(this, { call, onProgress, size: props.windowSize, edgeCount: props.board.edges.length });
+    this.recorded = 0;
+    this.#take(props.opening);
+  }
+
+  get finished() {
+    return this.status !== "running";
+  }
+
+  /** Ask again and again while Python says "pending". `task.stopped` ends that, and with it Python's work. */
+  async ask(name, args, task = {}) {
+    for (;;) {
+      const reply = await this.call(name, args);
+      this.#take(reply);
+      if (task.stopped) throw new Stopped();
+      if (!reply.pending) return reply;
+      task.onPending?.(reply);
+    }
+  }
+
+  /** The window that holds a step; null if the run ends before it. */
+  async windowOf(step, task) {
+    const index = Math.floor(step / this.size);
+    if (!this.#windows.has(index)) await this.#fetching.get(index);
+    if (!this.#windows.has(index) && this.call && (step < this.recorded || !this.finished)) {
+      await this.ask("window", { index }, task);
+    }
+    const window = this.#windows.get(index);
+    return window?.stepAt(step) ? window : null;
+  }
+
+  /** Fetch the windows on both sides of a step before they are needed. */
+  prefetch(step) {
+    this.near = Math.floor(step / this.size);
+    const index = this.near + (step % this.size < this.size / 4 && this.near ? -1 : 1);
+    const exists = index * this.size < this.recorded || !this.finished;
+    if (!this.call || !exists || this.#windows.has(index) || this.#fetching.size) return;
+    this.#fetching.set(index, this.ask("window", { index }).finally(() => this.#fetching.delete(index)));
+  }
+
+  #take({ recorded, status, window }) {
+    if (recorded >= this.recorded) Object.assign(this, { recorded, status });
+    if (window) {
+      const index = window.start / this.size;
+      this.#windows.set(index, new Window(window, this.edgeCount));
+      const distance = (other) => Math.min(Math.abs(other - index), Math.abs(other - (this.near ?? index)));
+      const farthestLast = [...this.#windows.keys()].sort((a, b) => distance(a) - distance(b));
+      for (const other of farthestLast.slice(WINDOWS_KEPT)) this.#windows.delete(other);
+    }
+    this.onProgress();
+  }
+}

@@ -1,0 +1,270 @@
+// The stage: it puts the panes together and passes each frame to them. It draws what Python recorded and
+// knows no rule of the algorithms.
+
+import { button, el } from "../lib/dom.js";
+import { followTheme } from "../lib/theme.js";
+import { Chain } from "./chain.js";
+import { helpSheet } from "./commands.js";
+import { GraphPane, countLabels } from "./graph_pane.js";
+import { Hits } from "./hits.js";
+import { listenToKeys } from "./keyboard.js";
+import { Measure } from "./measure.js";
+import { stride } from "./moves.js";
+import { bookmarksPanel } from "./panels/bookmarks.js";
+import { branchingPanel } from "./panels/branching.js";
+import { breakpointsPanel } from "./panels/breakpoints.js";
+import { codePanel } from "./panels/code.js";
+import { labelsPanel } from "./panels/labels.js";
+import { logPanel } from "./panels/log.js";
+import { rulesPanel } from "./panels/rules.js";
+import { Tabs } from "./panels/tabs.js";
+import { whyPanel } from "./panels/why.js";
+import { Playback } from "./playback.js";
+import { Player } from "./player.js";
+import { Quiz } from "./quiz.js";
+import { Source } from "./source.js";
+import { Story } from "./story.js";
+import { Transport } from "./transport.js";
+import { TreePane } from "./tree/pane.js";
+import { ViewState } from "./view_state.js";
+
+const RECORDED_AHEAD = 20_000; // steps, so that most runs know their length at once
+
+export default function mount(container, props, call, carried) {
+  return new Stage(container, props, call, carried ?? {});
+}
+
+class Stage {
+  stepSize = "firing";
+  debugging = false;
+  #lifetime = new AbortController();
+
+  /** `carried` is what the stage before this one returned from close(). */
+  constructor(container, props, call, carried) {
+    Object.assign(this, { props, call, debuggable: props.mode === "explore" });
+    this.view = new ViewState(props, call, (changes) => this.#viewChanged(changes));
+    this.hits = new Hits(this, () => this.#marksChanged());
+    this.source = new Source(props, call, () => this.#recordingGrew());
+    this.playback = new Playback(() => this.#playOneStep(), () => this.transport.showPlayback());
+    this.#build(container, carried);
+    this.player = new Player(this.source, {
+      onFrame: (frame) => this.#draw(frame),
+      onBusy: (reply) => this.story.showBusy(reply),
+      onNotice: (text) => this.notify(text),
+    });
+    this.#start(carried);
+  }
+
+  #build(container, carried) {
+    const { props } = this;
+    this.graph = new GraphPane(this);
+    this.tree = new TreePane(this);
+    this.story = new Story(this);
+    this.measure = new Measure(props.terms);
+    this.transport = new Transport(this);
+    this.help = helpSheet(this);
+    const debugPanels = this.debuggable ? [whyPanel, breakpointsPanel, bookmarksPanel] : [];
+    this.tabs = new Tabs([codePanel, rulesPanel, branchingPanel, logPanel, labelsPanel, ...debugPanels].map((panel) => panel(this)), carried.tab);
+    if (this.debuggable) {
+      this.chain = new Chain(this);
+      this.quiz = new Quiz(this);
+      this.graph.above.append(this.chain.element);
+      this.transport.extras.append(this.quiz.toggle);
+    }
+    if (props.steered && this.debuggable) {
+      this.tree.viewport.append(el("div.steering", {}, "You steered this run.", button("Back to the algorithm's own", () => this.tell("unsteer"), { class: "link" })));
+    }
+    this.root = el(`div.irrviz.stage.${props.mode}`, { "data-testid": "stage", tabindex: -1 },
+      this.chain?.alarm, this.graph.element, this.tree.element, this.tabs.element,
+      el("div.card.foot", {}, this.story.messages, el("div.told", {}, this.story.element, this.quiz?.element, this.measure.element), this.transport.element),
+      this.help);
+    container.append(this.root);
+  }
+
+  async #start(carried) {
+    const { props, graph } = this;
+    const { signal } = this.#lifetime;
+    followTheme(this.root, (palette) => {
+      if (graph.board.network) graph.board.setPalette(palette);
+      else graph.board.start(props.board, palette);
+      this.tree.overview.paint();
+    });
+    if (this.view.view.positions) this.#place(this.view.view.positions);
+    if (carried.graphId === props.graphId) graph.board.viewpoint = carried.viewpoint;
+    if (carried.debugging ?? (this.debuggable && (this.view.breakpoints.length > 0 || this.view.bookmarks.length > 0))) this.toggleDebugger();
+    if (carried.overview ?? props.overviewShown) this.tree.showOverview(true);
+    listenToKeys(this, signal);
+    // A button outside the stage may need the current step, so Python hears of it before the click lands.
+    for (const event of ["pointerdown", "keydown"]) {
+      window.addEventListener(event, (cause) => (cause.key ?? "Enter") === "Enter" && !cause.composedPath().includes(this.root) && this.view.report(), { signal, capture: true });
+    }
+    this.root.addEventListener("fullscreenchange", () => this.root.classList.toggle("presenting", this.root.matches(":fullscreen")));
+    if (this.debuggable && document.activeElement?.matches("[role=combobox]")) this.root.focus({ preventScroll: true });
+
+    const target = this.view.view.step;
+    await this.player.jump(props.opening.window.start + Math.min(Math.max(0, target - props.opening.window.start), props.opening.window.steps.length - 1));
+    if (this.player.index !== target) this.player.jump(target);
+    this.hits.reset();
+    this.chain?.start();
+    if (!this.source.finished) this.source.ask("record", { steps: RECORDED_AHEAD });
+  }
+
+  #draw(frame) {
+    this.graph.show(frame);
+    this.tree.show(frame);
+    this.story.show(frame);
+    this.measure.show(frame, countLabels(frame.labels));
+    this.transport.showPosition();
+    this.chain?.show(frame);
+    this.quiz?.dismiss();
+    this.tabs.show(frame);
+    if (this.view.view.step !== frame.index) this.view.keep({ step: frame.index });
+    this.root.dataset.step = frame.index;
+  }
+
+  #recordingGrew() {
+    if (!this.player) return;
+    this.transport.showPosition();
+    this.tree.overview.refresh();
+    if (this.story.busy.hidden) this.hits.catchUp();
+  }
+
+  #viewChanged(changes) {
+    if (changes.breakpoints) {
+      this.hits.reset();
+      this.graph.paint();
+    } else this.#marksChanged();
+  }
+
+  #marksChanged() {
+    this.transport.showMarks(this.hits.steps, this.view.bookmarks);
+    if (this.player.frame) this.tabs.show(this.player.frame);
+  }
+
+  async #playOneStep() {
+    if (await this.quiz?.interrupts()) return false;
+    await this.player.move(stride(1, this.stepSize));
+    return !this.player.atEnd && !(await this.hits.includes(this.player.index));
+  }
+
+  async #place(positions) {
+    const { board } = this.graph;
+    board.graph.nodes.forEach((node, v) => ([node.x, node.y] = positions[v]));
+    board.setGraph(board.graph);
+    if (!this.call) return;
+    const { bends, angles } = await this.call("geometry", { positions });
+    board.graph.edges.forEach((edge, i) => (edge.bend = bends[i]));
+    board.graph.nodes.forEach((node, v) => (node.angle = angles[v]));
+    board.network.redraw();
+  }
+
+  // What the panes and the keys ask for.
+
+  async move(plan) {
+    this.playback.pause();
+    await this.player.move(plan);
+    this.hits.catchUp();
+  }
+
+  async jump(index) {
+    this.playback.pause();
+    await this.player.jump(index);
+    this.hits.catchUp();
+  }
+
+  stride(direction) {
+    return this.move(stride(direction, this.stepSize));
+  }
+
+  /** Ask Python about the current step, with progress and a way to stop, and stay there. */
+  inquire(question) {
+    return this.move(async (tools) => (await question(tools), ""));
+  }
+
+  /** Ask Python to open another run. */
+  tell(request, args) {
+    this.view.report();
+    this.call(request, args).catch((error) => this.notify(error.message));
+  }
+
+  async togglePlay() {
+    if (this.playback.playing) return this.playback.pause();
+    if (this.player.atEnd) await this.jump(0);
+    this.playback.play();
+  }
+
+  halt() {
+    this.playback.pause();
+    this.player.stop();
+  }
+
+  escape() {
+    this.halt();
+    this.graph.overlay(null);
+    if (this.root.classList.contains("presenting")) this.togglePresenting();
+  }
+
+  notify(text) {
+    if (text) this.story.notify(text);
+  }
+
+  fit() {
+    this.graph.board.fit();
+    this.tree.camera.fit();
+  }
+
+  moved(positions) {
+    this.view.keep({ positions });
+    this.#place(positions);
+  }
+
+  pick({ vertex, edge }) {
+    if (!this.debuggable) return;
+    if (vertex !== undefined && this.tabs.current.title === "Breakpoints") this.toggleBreakpoint({ kind: "label", value: "any", vertex });
+    else if (vertex !== undefined) this.explain({ vertex });
+    else if (this.player.frame.deleted[edge]) this.explain({ edge });
+    else this.graph.overlay(null);
+  }
+
+  explain(target) {
+    this.#openDebugger("Why?").explain(target);
+  }
+
+  bookmark() {
+    const { index } = this.player;
+    if (!this.view.bookmarks.some((mark) => mark.step === index)) this.view.setBookmark(index, "");
+    this.#openDebugger("Bookmarks").edit(index);
+  }
+
+  toggleBreakpoint(point) {
+    if (!this.debugging) this.toggleDebugger();
+    this.view.toggleBreakpoint(point);
+  }
+
+  #openDebugger(tab) {
+    if (!this.debugging) this.toggleDebugger();
+    return this.tabs.open(tab);
+  }
+
+  toggleDebugger() {
+    this.debugging = this.root.classList.toggle("debugging");
+    this.transport.debugToggle.setAttribute("aria-pressed", this.debugging);
+    this.tabs.open(!this.debugging && this.tabs.current.advanced ? "Code" : this.tabs.current.title);
+  }
+
+  togglePresenting() {
+    // Where full screen is refused, as in some frames, the stage still fills the window.
+    if (this.root.classList.toggle("presenting")) this.root.requestFullscreen?.().catch(() => {});
+    else if (this.root.matches(":fullscreen")) document.exitFullscreen();
+    this.root.focus({ preventScroll: true });
+  }
+
+  close() {
+    const { viewpoint } = this.graph.board;
+    this.#lifetime.abort();
+    this.halt();
+    for (const part of [this.view, this.hits, this.tree, this.graph.board, this.chain]) part?.close();
+    const overview = !this.tree.overview.element.hidden;
+    return { graphId: this.props.graphId, viewpoint, overview, debugging: this.debugging, tab: this.tabs.current.title };
+  }
+}

@@ -1,0 +1,47 @@
+// The sentence of the step, and word of anything that interrupts the run.
+
+import { button, el, put, setText } from "../lib/dom.js";
+import { number, sentence } from "../lib/text.js";
+
+const NOTICE_MS = 5000;
+
+export class Story {
+  #timer = 0;
+
+  constructor(stage) {
+    this.stage = stage;
+    this.title = el("h2");
+    this.text = el("p", { tabindex: 0 });
+    this.progress = el("span");
+    this.busy = el("div.busy", { hidden: true }, el("i.spinner"), this.progress, button("Stop", () => stage.halt(), { title: "Stop (Esc)" }));
+    this.notice = el("div.notice", { role: "status" });
+    this.element = el("section.story", { "aria-live": "polite", "aria-atomic": "true", "data-testid": "sentence" }, this.title, this.text);
+    this.messages = el("div.messages", {}, this.busy, this.notice);
+  }
+
+  show({ step, index }) {
+    const { source, playback } = this.stage;
+    this.element.setAttribute("aria-live", playback.playing && playback.speed > 1 ? "off" : "polite");
+    this.element.dataset.tone = "answer" in step ? (step.answer ? "yes" : "no") : step.kind;
+    setText(this.title, step.title);
+    put(this.text, sentence(step.text));
+    const cutShort = {
+      paused: `The run is paused at step ${number(index)}: its memory budget is used up. There is no answer yet; this is not a NO.`,
+      cut: `This page holds the run up to step ${number(index)}. The search goes on from there, so this is not a NO.`,
+    };
+    this.notify(index === source.recorded - 1 ? cutShort[source.status] : "", true);
+  }
+
+  notify(text = "", lasting = false) {
+    clearTimeout(this.#timer);
+    setText(this.notice, text);
+    if (text && !lasting) this.#timer = setTimeout(() => this.notify(), NOTICE_MS);
+  }
+
+  /** `reply` is Python's latest word on a long request; null once it is over. */
+  showBusy(reply) {
+    this.busy.hidden = !reply;
+    const steps = reply?.scanned ?? reply?.recorded;
+    if (reply) setText(this.progress, reply.nodes ? `Searching: ${number(reply.nodes)} nodes` : steps ? `Running: step ${number(steps)}` : "Working…");
+  }
+}
