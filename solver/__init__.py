@@ -4,7 +4,9 @@ The names in `__all__` are the stable interface; the modules behind them may cha
 """
 
 from solver.api import Decision, Kernel, Step, decide, kernelize, steps
+from solver.chain import Bounds
 from solver.definitions import is_irredundant, is_maximal_irredundant, is_valid_labeling, private_neighbours
+from solver.methods import solve
 from solver.question import QuestionError
 
 __all__ = [

@@ -1,13 +1,13 @@
 """The searches and kernels for programs: networkx graphs in, the graph's own vertices out."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
 
 import networkx as nx
 
 from solver import run
 from solver.bitsets import adjacency_of, members
-from solver.events import Branching, Entry, Verdict
+from solver.events import Branching, Entry, Event, Verdict
 from solver.kernels import Kernelization
 from solver.labeling import Labeling
 from solver.question import Algorithm, Problem, Question, algorithms_for
@@ -59,7 +59,7 @@ def question_for(k: int, problem: Problem, algorithm: Algorithm | None, kernel: 
     return Question(k, problem, algorithm or algorithms_for(problem)[0], kernel)
 
 
-def _decision(verdict: Verdict, vertices: list[Hashable]) -> Decision:
+def decision_of(verdict: Verdict, vertices: Sequence[Hashable]) -> Decision:
     if not verdict.answer or verdict.gardens is None:
         return Decision(False, None, verdict.nodes)
     return Decision(True, {vertices[king]: vertices[garden] for king, garden in verdict.gardens}, verdict.nodes)
@@ -77,7 +77,7 @@ def decide(
     """
     question = question_for(k, problem, algorithm, kernel)
     vertices, adjacency = adjacency_of(graph)
-    return _decision(run.verdict(adjacency, question), vertices)
+    return decision_of(run.verdict(adjacency, question), vertices)
 
 
 def steps(
@@ -90,22 +90,24 @@ def steps(
     """
     question = question_for(k, problem, algorithm, kernel)
     vertices, adjacency = adjacency_of(graph)
-    return (
-        Step(
-            step=number,
-            node=event.node,
-            kind=event.kind.public_name,
-            line=event.line or None,
-            rule=event.rule or None,
-            case=event.detail.case or None if isinstance(event.detail, Branching) else None,
-            parent=event.detail.parent if isinstance(event.detail, Entry) else None,
-            vertex=vertices[event.vertex] if event.vertex >= 0 else None,
-            labels={vertex: label.public_name for vertex, label in zip(vertices, labeling.labels(), strict=True)},
-            deleted=[(vertices[v], vertices[u]) for v, ends in event.cuts for u in members(ends)],
-            measure=event.phi,
-            decision=_decision(event.detail, vertices) if isinstance(event.detail, Verdict) else None,
-        )
-        for number, (event, labeling) in enumerate(replay(adjacency, k, run.events(adjacency, question)))
+    replayed = replay(adjacency, k, run.events(adjacency, question))
+    return (step_of(number, event, labeling, vertices) for number, (event, labeling) in enumerate(replayed))
+
+
+def step_of(number: int, event: Event, labeling: Labeling, vertices: Sequence[Hashable]) -> Step:
+    return Step(
+        step=number,
+        node=event.node,
+        kind=event.kind.public_name,
+        line=event.line or None,
+        rule=event.rule or None,
+        case=event.detail.case or None if isinstance(event.detail, Branching) else None,
+        parent=event.detail.parent if isinstance(event.detail, Entry) else None,
+        vertex=vertices[event.vertex] if event.vertex >= 0 else None,
+        labels={vertex: label.public_name for vertex, label in zip(vertices, labeling.labels(), strict=True)},
+        deleted=[(vertices[v], vertices[u]) for v, ends in event.cuts for u in members(ends)],
+        measure=event.phi,
+        decision=decision_of(event.detail, vertices) if isinstance(event.detail, Verdict) else None,
     )
 
 

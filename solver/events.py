@@ -52,6 +52,10 @@ class Flaw(IntEnum):
     LARGE_MATCHING = auto()  # the kernel's matching has more than k edges
 
 
+CONFLICTS = frozenset({Flaw.TWO_PARTNERS, Flaw.NO_PARTNER, Flaw.CROWDED_CASTLE})
+"""The flaws of an invalid labeling, which lie at one vertex."""
+
+
 class Rejection(NamedTuple):
     flaw: Flaw
     garden: int = -1  # NOT_MAXIMAL: the private neighbour that the event's vertex would have

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Literal, NamedTuple, get_args
+from dataclasses import dataclass, replace
+from typing import Any, Literal, NamedTuple, get_args
 
 from solver.measure import PAPER_WEIGHTS, SIMPLE_MEASURE, Measure, Weights, tailored_measure
 
@@ -69,6 +69,14 @@ class Question:
             raise QuestionError("The weights must satisfy 0 ≤ ω_n ≤ 0.5 ≤ ω_ℓ ≤ 1 and ω_ℓ + ω_n ≤ 1.")
         if unknown := sorted(self.switched_off.difference(SWITCHES[self.algorithm])):
             raise QuestionError(f"The {self.algorithm} algorithm has no switch {unknown[0]!r}.")
+
+    def changed(self, **changes: Any) -> Question:
+        """Another run. The algorithm follows the problem; choices and switches stay behind with their run."""
+        if "problem" in changes and algorithms_for(changes["problem"]) != algorithms_for(self.problem):
+            changes.setdefault("algorithm", algorithms_for(changes["problem"])[0])
+        if changes.get("algorithm", self.algorithm) != self.algorithm:
+            changes.setdefault("switched_off", frozenset())
+        return replace(self, choices=(), **changes)
 
     @property
     def measure(self) -> Measure:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 
 import networkx as nx
@@ -15,6 +16,13 @@ MAX_NAME_LENGTH = 200
 
 Point = tuple[float, float]
 Edge = tuple[int, int]
+
+_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\u2028\u2029\ufffe\uffff]")
+
+
+def one_line(text: str, longest: int) -> str:
+    """A user's text without control characters, which no page, file or terminal should receive."""
+    return _UNPRINTABLE.sub(" ", text[:longest])
 
 
 def check_size(vertices: int, edges: int = 0) -> None:
@@ -47,6 +55,9 @@ class NamedGraph:
 
     def at(self, positions: tuple[Point, ...]) -> NamedGraph:
         return replace(self, positions=positions)
+
+    def named_edges(self) -> list[tuple[str, str]]:
+        return [(self.names[u], self.names[v]) for u, v in self.edges]
 
     def adjacency(self) -> tuple[int, ...]:
         """Each vertex's neighbours as a bitset, which is what the solver works on."""

@@ -15,18 +15,6 @@ from solver.labeling import (
     Marks,
 )
 
-CASE_TEXTS = {
-    "1a": "A Not-G or Not-K vertex with no partner waiting beside it",
-    "1b": "A Not-G or Not-K vertex beside a waiting partner of degree 2",
-    "1c": "A Not-G or Not-K vertex beside a waiting partner of degree 3 or more",
-    "2a": "A vertex between a king and a garden, both of degree 3 or more",
-    "2b": "A vertex between a king and a garden, both of degree 2",
-    "2c": "A vertex between a king and a garden, one of them of degree 2",
-    "3": "An unpaired king or garden tries each neighbour",
-    "4a": "An unlabeled vertex of highest degree, with a neighbour of degree 2",
-    "4b": "An unlabeled vertex of highest degree, with no neighbour of degree 2",
-}
-
 _SINGLE_ROLES = {
     WILDERNESS: "wilderness",
     INTERNAL_KING: "an internal king",

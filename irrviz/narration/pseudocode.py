@@ -1,5 +1,6 @@
 """Both algorithms in our own words, under the paper's line numbers. Leading spaces indent."""
 
+from irrviz.narration.rules import rule_name
 from solver.question import Algorithm
 
 PSEUDOCODE: dict[Algorithm, tuple[str, ...]] = {
@@ -37,3 +38,9 @@ PSEUDOCODE: dict[Algorithm, tuple[str, ...]] = {
 }
 
 ALGORITHM_NAMES: dict[Algorithm, str] = {"simple": "Algorithm 1 (simple)", "tailored": "Algorithm 2 (tailored)"}
+
+_SHORTCUTS = {"measure": "Stop at φ < 0", "components": "Components", "dynamic-program": "Dynamic program", "line-9": "Line 9"}
+
+
+def switch_name(algorithm: Algorithm, switch: str) -> str:
+    return _SHORTCUTS.get(switch) or rule_name(algorithm, int(switch.removeprefix("rule-")))

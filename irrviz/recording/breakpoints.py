@@ -12,9 +12,9 @@ from typing import Any, NamedTuple
 from irrviz.errors import InputError
 from irrviz.recording.recording import Recording
 from irrviz.recording.store import BLOCK
+from solver.analysis.cases import CASES
 from solver.events import ACCEPT, BRANCH, ENTER, REJECT, RETURN, VERDICT, Branching, Event
 from solver.labeling import Label
-from solver.tailored.branchings import CASES
 
 MAX_BREAKPOINTS = 100
 
@@ -47,7 +47,7 @@ def _is_valid(point: Breakpoint, n: int) -> bool:
         return type(vertex) is int and 0 <= vertex < n and isinstance(value, str) and value in _LABEL_NAMES
     return vertex is None and (
         (kind in ("rule", "line", "depth") and type(value) is int and 0 < value <= {"rule": 13, "line": 16}.get(kind, 9999))
-        or (kind == "case" and value in CASES)
+        or (kind == "case" and isinstance(value, str) and value in CASES)
         or (kind == "phi" and type(value) in (int, float) and abs(value) < 1e12 and isfinite(value))
         or (kind in ("dead", "solution") and value is None)
     )

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 
 from irrviz.recording.recording import Recording
 from solver.bitsets import VertexSet, members, neighbourhood
-from solver.events import Entry, Event, Flaw, KernelMove, Kind, Rejection, Verdict
+from solver.events import CONFLICTS, Entry, Event, Flaw, KernelMove, Kind, Rejection, Verdict
 from solver.labeling import Label
 
 ALL = -1
@@ -105,5 +105,4 @@ class Causes:
 
 
 def _is_local(event: Event) -> bool:
-    local_flaws = Flaw.TWO_PARTNERS, Flaw.NO_PARTNER, Flaw.CROWDED_CASTLE
-    return isinstance(event.detail, Rejection) and event.detail.flaw in local_flaws
+    return isinstance(event.detail, Rejection) and event.detail.flaw in CONFLICTS

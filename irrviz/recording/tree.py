@@ -7,6 +7,7 @@ from array import array
 from bisect import bisect_right
 from collections.abc import Iterator
 
+from solver.analysis.cases import CASES
 from solver.events import (
     ACCEPT,
     BRANCH,
@@ -25,13 +26,13 @@ from solver.events import (
     Return,
     Verdict,
 )
-from solver.tailored.branchings import CASES
 
 NOT_YET = -1
 BYTES_PER_NODE = 48
 
 _SHAPING = frozenset({ENTER, BRANCH, SPLIT, SIZES, DYNAMIC_PROGRAM, REJECT, ACCEPT, RETURN, VERDICT})
-_CASE_NUMBERS = {case: number for number, case in enumerate(("", *CASES))}
+_CASES = ("", *CASES)
+_CASE_NUMBERS = {case: number for number, case in enumerate(_CASES)}
 
 
 class Tree:
@@ -44,7 +45,7 @@ class Tree:
         self.ended = array("i")  # the last step of its subtree
         self.phi = array("d")  # at `decided`
         self.fate = bytearray()  # the Kind of the event at `decided`
-        self.reason = bytearray()  # that event's Flaw, or its case as 1 + an index into CASES
+        self.reason = bytearray()  # that event's Flaw, or its case as an index into _CASES
         self.rule = bytearray()  # the rule that rejected, if one did
         self.by_program = bytearray()  # did the dynamic program finish it?
         self.succeeded = bytearray()
@@ -121,4 +122,4 @@ class Tree:
         return None if self.decided[node] == NOT_YET else Kind(self.fate[node])
 
     def case(self, node: int) -> str:
-        return CASES[self.reason[node] - 1] if self.fate[node] == BRANCH and self.reason[node] else ""
+        return _CASES[self.reason[node]] if self.fate[node] == BRANCH else ""

@@ -6,37 +6,49 @@ from collections.abc import Callable
 from typing import Any
 
 from irrviz.errors import InputError
-from irrviz.graphs.model import NamedGraph
 from irrviz.narration.completion import completion_text
 from irrviz.recording.breakpoints import MAX_BREAKPOINTS, Breakpoint, Hits
 from irrviz.recording.causes import Causes
 from irrviz.recording.tree import NOT_YET
 from irrviz.service.pool import SLICE, recording_of, turn
+from irrviz.service.requests import Service, request
+from irrviz.stored.documents import Json
+from irrviz.stored.graphs import positions_from_json
+from irrviz.stored.workspace import Workspace
 from irrviz.view.board import labels_of_set
 from irrviz.view.chains import why_chain
+from irrviz.view.geometry import geometry_of
 from irrviz.view.nodes import NodeData
 from irrviz.view.overview import overview
+from irrviz.view.stage import stage_props
 from irrviz.view.windows import WINDOW, progress, window
 from solver.completion import Completion
-from solver.question import Question
-
-Json = dict[str, Any]
-Handlers = dict[str, Callable[..., Any]]
 
 QUICK_STEPS = 2_048
 SCRUBBER_MARKS = 300
 
 
-class RunService:
-    def __init__(self, graph: NamedGraph, question: Question) -> None:
-        self.graph = graph
-        self.recording = recording_of(graph, question)
+class RunService(Service):
+    """By itself it serves a compact stage, which shows a run and changes nothing."""
+
+    module = "stage/stage.js"
+
+    def __init__(self, workspace: Workspace) -> None:
+        self.workspace, self.graph = workspace, workspace.graph
+        self.recording = recording_of(workspace.graph, workspace.question)
         self._hits: dict[tuple[Breakpoint, ...], Hits] = {}
         self._completion: tuple[int, Completion] | None = None
 
-    def handlers(self) -> Handlers:
-        requests = self.window, self.record, self.end_of, self.unfold, self.overview, self.next_hit, self.hits
-        return {request.__name__: request for request in (*requests, self.why, self.completion)}
+    def props(self) -> Json:
+        return stage_props(self.workspace, "compact") | self._opening(self.workspace.step)
+
+    def _opening(self, step: int) -> Json:
+        """The window of the step if it is near, else the last one recorded: a first picture never waits."""
+        with self.recording.lock:
+            self.recording.extend(min(step + 1, len(self.recording) + QUICK_STEPS), SLICE)
+            index = min(step, len(self.recording) - 1) // WINDOW
+            self.recording.extend((index + 1) * WINDOW + 1)
+            return {"opening": self.window(index)}
 
     def _record(self, steps: int, until: Callable[[], bool] = lambda: False) -> None:
         recording = self.recording
@@ -61,10 +73,12 @@ class RunService:
             raise InputError("That step has not been reached yet.")
         return step
 
+    @request
     def record(self, steps: int = sys.maxsize) -> Json:
         self._record(steps)
         return self._reply(len(self.recording) < steps)
 
+    @request
     def window(self, index: int) -> Json:
         """`window` is None if the run ends before it."""
         start, stop = index * WINDOW, (index + 1) * WINDOW
@@ -75,6 +89,7 @@ class RunService:
                 reply["window"] = window(self.recording, self.graph, start, stop)
             return reply
 
+    @request
     def end_of(self, node: int) -> Json:
         """The last step of the node's subtree, and how many nodes it has."""
         tree = self.recording.tree
@@ -83,10 +98,12 @@ class RunService:
             ended = tree.ended[node]
             return self._reply(ended == NOT_YET, ended=None if ended == NOT_YET else ended, size=tree.size(node))
 
+    @request
     def unfold(self, node: int) -> Json:
         with self.recording.lock:
             return self._reply(nodes=NodeData(self.recording, self.graph.names).opened([node], len(self.recording)))
 
+    @request
     def overview(self) -> Json:
         with self.recording.lock:
             return self._reply(**overview(self.recording))
@@ -103,6 +120,7 @@ class RunService:
             hits.scan(SLICE, enough)
         return enough()
 
+    @request
     def next_hit(self, breakpoints: list[Json], step: int, backwards: bool = False) -> Json:
         """`hit` is None if there is none in that direction."""
         hits = self._hits_of(breakpoints)
@@ -118,6 +136,7 @@ class RunService:
         reply = self._reply(not known(), hit=hits.before(step) if backwards else hits.after(step), scanned=hits.scanned)
         return reply | {"pending": reply["pending"] or (not known() and hits.scanned < len(self.recording))}
 
+    @request
     def hits(self, breakpoints: list[Json], start: int = 0, stop: int | None = None) -> Json:
         """Every hit from `start` up to `stop`; without `stop`, a sample of all that are recorded, for the scrubber."""
         hits, goal = self._hits_of(breakpoints), min(len(self.recording), stop or sys.maxsize)
@@ -127,6 +146,13 @@ class RunService:
         steps = hits.sample(SCRUBBER_MARKS) if stop is None else hits.between(start, stop)
         return self._reply(steps=steps, count=len(hits), scanned=hits.scanned) | {"pending": hits.scanned < goal}
 
+    @request
+    def geometry(self, positions: list[list[float]]) -> Json:
+        """After the user has dragged a vertex."""
+        bends, angles = geometry_of(self.graph.at(positions_from_json({"positions": positions}, self.graph.n)))
+        return {"bends": bends, "angles": angles}
+
+    @request
     def why(self, step: int, vertex: int | None = None, edge: int | None = None) -> Json:
         with self.recording.lock:
             causes = Causes(self.recording, self._step(step))
@@ -136,6 +162,7 @@ class RunService:
                 steps = causes.of_step() if edge is None else causes.of_edge(*self.graph.edges[edge])
             return self._reply(**why_chain(self.recording, self.graph, steps))
 
+    @request
     def completion(self, step: int) -> Json:
         """Could this step's labeling still have worked?"""
         recording = self.recording

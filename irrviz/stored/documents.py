@@ -15,12 +15,17 @@ MAX_LINK_LENGTH = 8_000
 Json = dict[str, Any]
 T = TypeVar("T")
 
-_UNPRINTABLE = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _KINDS = {str: "text", int: "a whole number", bool: "true or false", list: "a list", dict: "an object"}
 
 
 def dump(document: Json) -> str:
     return json.dumps(document, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
+
+
+def claims_to_be(data: bytes | str, noun: str) -> bool:
+    """Without parsing it, so that a damaged document still gets a message about its own format."""
+    text = data.replace(b"\0", b"").decode(errors="replace") if isinstance(data, bytes) else data
+    return re.search(rf'"format"\s*:\s*"irrviz-{noun}"', text) is not None
 
 
 def load(data: bytes | str, noun: str, newest: int) -> Json:
@@ -56,11 +61,6 @@ def items(document: Json, key: str, kind: type[T], most: int) -> list[T]:
     if any(type(value) is not kind for value in values):
         raise InputError(f"Each entry of “{key}” must be {_KINDS[kind]}.")
     return values
-
-
-def one_line(text: str, longest: int) -> str:
-    """A user's text without control characters, which no page, file or terminal should receive."""
-    return _UNPRINTABLE.sub(" ", text[:longest])
 
 
 def to_fragment(noun: str, document: Json) -> str:

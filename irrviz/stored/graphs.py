@@ -2,8 +2,8 @@
 
 from irrviz.errors import InputError
 from irrviz.graphs.layouts import drawn
-from irrviz.graphs.model import MAX_EDGES, MAX_NAME_LENGTH, MAX_VERTICES, NamedGraph, Point
-from irrviz.stored.documents import Json, items, one_line
+from irrviz.graphs.model import MAX_EDGES, MAX_NAME_LENGTH, MAX_VERTICES, NamedGraph, Point, one_line
+from irrviz.stored.documents import Json, items
 
 FARTHEST = 1e7
 

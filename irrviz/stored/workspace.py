@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 from irrviz.errors import InputError
 from irrviz.graphs import gallery
 from irrviz.graphs.layouts import drawn
-from irrviz.graphs.model import NamedGraph
+from irrviz.graphs.model import NamedGraph, one_line
 from irrviz.recording.breakpoints import MAX_BREAKPOINTS, Breakpoint
 from irrviz.stored import documents
-from irrviz.stored.documents import Json, field, items, one_line
+from irrviz.stored.documents import Json, field, items
 from irrviz.stored.graphs import graph_from_json, graph_to_json, positions_from_json
 from solver.measure import Weights
 from solver.question import Choice, Question, QuestionError
@@ -52,9 +52,20 @@ class Workspace:
         """For a user's own graph. k = n/2 is near the answer for most sparse graphs."""
         return cls(graph if keep_drawing else drawn(graph), Question(graph.n // 2), one_line(title, 100), caption)
 
-    def asking(self, **changes: Any) -> Workspace:
-        """Another run on the same graph. Steps, bookmarks and choices belong to the old one."""
-        return replace(self, question=replace(self.question, choices=(), **changes), step=0, bookmarks=())
+    @property
+    def is_pristine(self) -> bool:
+        """A gallery graph on which the user has set nothing that is worth keeping."""
+        names = (name for name, entry in gallery.catalogue().items() if entry["title"] == self.title)
+        is_example = any(gallery.exhibit(name).graph == self.graph for name in names)
+        return is_example and not (self.breakpoints or self.bookmarks or self.question.choices)
+
+    def at_step(self, step: int) -> Workspace:
+        return replace(self, step=step)
+
+    def asking(self, question: Question) -> Workspace:
+        """Another run on the same graph. The step and the bookmarks belong to the old one."""
+        cases = [point for point in self.breakpoints if point.kind != "case" or question.algorithm == "tailored"]
+        return replace(self, question=question, step=0, breakpoints=tuple(cases), bookmarks=())
 
     def steered(self, choice: Choice, later_than: int, step: int) -> Workspace:
         """The run is the same up to `step`; what was chosen or noted at nodes from `later_than` on is void."""
@@ -64,7 +75,8 @@ class Workspace:
 
     def unsteered(self, step: int) -> Workspace:
         """The algorithm's own run, which is the same up to `step`."""
-        return replace(self.asking(), step=step, bookmarks=tuple(mark for mark in self.bookmarks if mark.step <= step))
+        bookmarks = tuple(mark for mark in self.bookmarks if mark.step <= step)
+        return replace(self, question=self.question.changed(), step=step, bookmarks=bookmarks)
 
     def viewed(self, view: Json) -> Workspace:
         """With the step, breakpoints, bookmarks and perhaps positions that a document or the browser gives."""

@@ -3,16 +3,16 @@
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from irrviz.narration.branchings import CASE_TEXTS, choice
+from irrviz.narration.branchings import choice
 from irrviz.narration.endings import FLAW_CAPTIONS, FLAW_TEXTS
 from irrviz.narration.rules import rule_name
 from irrviz.narration.words import listed, plain
 from irrviz.recording.recording import Recording
 from irrviz.recording.tree import NOT_YET
 from solver.analysis.branching import branching_number
-from solver.analysis.cases import THREE_REGULAR
+from solver.analysis.cases import CASES, THREE_REGULAR
 from solver.bitsets import first, members
-from solver.events import Branching, Flaw, Kind, Sizes, Split
+from solver.events import CONFLICTS, Branching, Flaw, Kind, Sizes, Split
 from solver.labeling import PAIRED_KING, Labeling, Marks
 from solver.tailored.promises import promised_drops
 
@@ -73,7 +73,15 @@ class NodeData:
             "caption": caption,
             "meaning": meaning,
             "phi": tree.phi[node],
+            "reduced": self._reduced(node),
         }
+
+    def _reduced(self, node: int) -> float | None:
+        """φ after the node's reductions, which is what the analysis counts; None if they found a conflict."""
+        tree = self._tree
+        if tree.by_program[node] and tree.decided[node] != NOT_YET:
+            return self._recording.events[tree.decided[node] - 2].phi
+        return None if tree.kind(node) is Kind.REJECT and tree.reason[node] in CONFLICTS else tree.phi[node]
 
     def _caption(self, node: int, kind: Kind | None) -> tuple[str, str]:
         tree = self._tree
@@ -114,7 +122,7 @@ class NodeData:
         fan = {"vertex": v, "candidates": members(branching.candidates), "order": branching.order, "children": children}
         if not branching.case:
             return fan
-        fan |= {"case": branching.case, "situation": CASE_TEXTS[branching.case]}
+        fan |= {"case": branching.case, "situation": CASES[branching.case].situation}
         if question.switched_off:  # the analysis counts on every rule
             return fan
         # Only case 2c looks at the labeling, and a replay for each node on a long path would be slow.

@@ -3,12 +3,12 @@
 from typing import Any
 
 from irrviz.graphs import gallery
-from irrviz.narration.branchings import CASE_TEXTS
 from irrviz.narration.pseudocode import ALGORITHM_NAMES, PSEUDOCODE
 from irrviz.narration.rules import RULE_TEXTS, rule_name
 from irrviz.stored.workspace import Workspace
 from irrviz.view.board import board_data
 from irrviz.view.windows import WINDOW
+from solver.analysis.cases import CASES
 from solver.labeling import Label
 from solver.question import Question
 
@@ -25,6 +25,7 @@ def stage_props(workspace: Workspace, mode: str) -> Json:
         "title": workspace.title,
         "caption": workspace.caption,
         "board": board_data(workspace.graph),
+        "graphId": hash((workspace.graph.names, workspace.graph.edges)) % 10**9,
         "view": workspace.view(),
         "windowSize": WINDOW,
         "derives": algorithm == "simple",
@@ -42,8 +43,8 @@ def stage_props(workspace: Workspace, mode: str) -> Json:
             for number, text in RULE_TEXTS[algorithm].items()
         ],
         "cases": [
-            {"case": case, "summary": text, "demonstrated": f"case-{case}" in demonstrated}
-            for case, text in (CASE_TEXTS.items() if algorithm == "tailored" else ())
+            {"case": case, "summary": CASES[case].situation, "demonstrated": f"case-{case}" in demonstrated}
+            for case in (CASES if algorithm == "tailored" else ())
         ],
         "terms": measure_terms(question),
         "steered": bool(question.choices),

@@ -25,7 +25,7 @@ def progress(recording: Recording) -> Json:
 
 
 def window(recording: Recording, graph: NamedGraph, start: int, stop: int) -> Json:
-    """The recorded steps from `start` up to `stop`."""
+    """The recorded steps from `start` up to `stop`. From step 0, it holds every node that they enter."""
     stop = min(stop, len(recording))
     edge_numbers = {edge: number for number, edge in enumerate(graph.edges)}
     walk, nodes = Walk(recording, graph.names, start), NodeData(recording, graph.names)

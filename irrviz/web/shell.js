@@ -39,4 +39,6 @@ export default function shell({ data, setStateValue }) {
   if (data.keep && data.keep !== state.kept) keep((state.kept = data.keep));
   window.onhashchange = () => location.hash.includes("=") && greet();
   if (state.greeted !== data.session) greet();
+  // Streamlit sends every widget's value with each request, so a long greeting is taken back once it is heard.
+  else if (data.heard && data.heard !== state.heard) setStateValue("greeting", { id: (state.heard = data.heard) });
 }

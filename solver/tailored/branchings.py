@@ -12,8 +12,6 @@ from solver.branchings import (
 from solver.labeling import INTERNAL_KING, WILDERNESS, Labeling, Marks
 from solver.search import BranchingRule
 
-CASES = ("1a", "1b", "1c", "2a", "2b", "2c", "3", "4a", "4b")
-
 
 def case_1(labeling: Labeling, v: int) -> str:
     """1a: no active partner is waiting beside v. 1b: one of degree two is. 1c: one of higher degree."""

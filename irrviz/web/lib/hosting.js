@@ -28,7 +28,9 @@ export class Hosting {
     const { default: mount } = await globalThis.irrviz.load(module);
     const carried = old?.close();
     this.container.replaceChildren();
-    return mount(this.container, props, this.channel.open(propsId), carried);
+    const call = this.channel.open(propsId);
+    this.channel.flush(); // tells Python that it need not send the props again
+    return mount(this.container, props, call, carried);
   }
 
   close() {

@@ -37,11 +37,12 @@ export class Quiz {
   }
 
   async #answer(step, option) {
-    const { right, text } = await this.stage.call("quiz_answer", { step, option });
+    const { right } = await this.stage.call("quiz_answer", { step, option });
     this.#score = { right: this.#score.right + right, all: this.#score.all + 1 };
     await this.stage.jump(step + 1);
+    const { title, text } = this.stage.player.frame.step;
     const onward = button("Play on", () => this.stage.togglePlay(), { class: "primary" });
-    this.#put(el("h2", { class: right ? "right" : "wrong" }, `${right ? "Right" : "Not quite"} · ${this.#score.right} of ${this.#score.all}`), el("p", { role: "status" }, sentence(text), " ", onward));
+    this.#put(el("h2", { class: right ? "right" : "wrong" }, `${right ? "Right" : "Not quite"}: ${title} (${this.#score.right} of ${this.#score.all} so far)`), el("p", { role: "status" }, sentence(text), " ", onward));
     onward.focus({ preventScroll: true });
   }
 

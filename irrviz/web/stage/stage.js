@@ -104,6 +104,7 @@ class Stage {
     const target = this.view.view.step;
     await this.player.jump(props.opening.window.start + Math.min(Math.max(0, target - props.opening.window.start), props.opening.window.steps.length - 1));
     if (this.player.index !== target) this.player.jump(target);
+    if (props.notice) this.story.notify(props.notice, true);
     this.hits.reset();
     this.chain?.start();
     if (!this.source.finished) this.source.ask("record", { steps: RECORDED_AHEAD });

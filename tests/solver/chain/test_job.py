@@ -56,7 +56,8 @@ def test_stopping_kills_the_process_and_keeps_the_bounds():
 
 
 def test_a_forgotten_job_takes_its_process_along():
-    assert process_of(ChainJob(hopeless(), time_limit=None)).wait(PATIENCE) != 0
+    process = process_of(ChainJob(hopeless(), time_limit=None))
+    assert process.wait(PATIENCE) != 0
 
 
 def test_a_process_that_dies_is_reported():

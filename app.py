@@ -1,0 +1,5 @@
+"""Start with `streamlit run app.py`, or with the `irrviz` command."""
+
+from irrviz.ui.main import main
+
+main()

@@ -1,0 +1,41 @@
+"""What happens next? A question about the coming step of a recorded run."""
+
+from typing import NamedTuple
+
+from irrviz.classroom.dice import Dice
+from irrviz.narration.rules import RULE_TEXTS, rule_name
+from irrviz.recording.recording import Recording
+from solver.events import Event, Flaw, Kind, Rejection
+from solver.question import Algorithm
+
+OPTIONS = 4
+
+_BRANCH, _CUT_OFF, _YES, _INVALID = "The search branches", "Dead end: φ < 0", "This leaf says YES", "Dead end: invalid"
+
+
+class Quiz(NamedTuple):
+    options: list[str]
+    right: int
+
+
+def _rule(algorithm: Algorithm, number: int) -> str:
+    return f"{rule_name(algorithm, number)} · {RULE_TEXTS[algorithm][number].name}"
+
+
+def _outcome(event: Event, algorithm: Algorithm) -> str | None:
+    if event.rule:
+        return _rule(algorithm, event.rule)
+    if isinstance(event.detail, Rejection):
+        return _CUT_OFF if event.detail.flaw is Flaw.OVER_BUDGET else _INVALID if event.line == 3 and algorithm == "simple" else None
+    return {Kind.BRANCH: _BRANCH, Kind.ACCEPT: _YES}.get(event.kind)
+
+
+def quiz_after(recording: Recording, step: int) -> Quiz | None:
+    """None where the next step only does the book-keeping. The order of the rules leaves one right option."""
+    algorithm = recording.question.algorithm
+    if step + 1 >= len(recording) or not (right := _outcome(recording.events[step + 1], algorithm)):
+        return None
+    dice = Dice("quiz", step, recording.adjacency[:8])
+    others = [*(_rule(algorithm, number) for number in RULE_TEXTS[algorithm]), _BRANCH, _CUT_OFF, _YES]
+    options = dice.shuffled([right, *dice.shuffled(other for other in others if other != right)[: OPTIONS - 1]])
+    return Quiz(options, options.index(right))

@@ -1,0 +1,131 @@
+"""Which format is this? The content decides; the file name only breaks ties."""
+
+import re
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from itertools import islice
+from pathlib import PurePath
+
+from irrviz.errors import InputError
+from irrviz.formats import adjacency_list, dimacs, edge_list, graph6, matrix, metis, tgf
+from irrviz.formats.builder import Alternative, Reading
+from irrviz.formats.lines import fault, is_whole, number_in, numbered
+from irrviz.formats.table import Table
+
+_EXTENSIONS = {
+    **dict.fromkeys(("g6", "graph6", "s6", "sparse6", "d6"), "graph6"),
+    **dict.fromkeys(("col", "clq", "dimacs", "gr"), "dimacs"),
+    **dict.fromkeys(("graph", "metis"), "metis"),
+    **dict.fromkeys(("edges", "edgelist", "el", "csv", "tsv"), "edgelist"),
+    **dict.fromkeys(("adjlist", "lst"), "adjlist"),
+    **dict.fromkeys(("dot", "gv"), "dot"),
+    **{"tgf": "tgf", "gml": "gml", "mtx": "mtx", "mat": "matrix"},
+}
+_SIGNS = {
+    "mtx": r"\A\s*%+\s*matrixmarket",
+    "leda": r"^\s*LEDA\.GRAPH\s*$",
+    "pajek": r"^[ \t]*\*(vertices[ \t]+[0-9]|network\b)",
+    "dot": r"\A(\s|//[^\n]*|#[^\n]*|/\*(?s:.*?)\*/)*+(strict\s+)?(di)?graph\b\s*(\"[^\"]*\"|[^\s{\[]*)(\s|//[^\n]*|/\*(?s:.*?)\*/)*+\{",
+    "gml": r"(^|\s)graph\s*\[(\s|#[^\n]*)*+(\]|\Z|\w+[\s\[])",
+    "node-link": r"\A\s*+(\{\s*(\"[^\"]*\"\s*:|\}|\Z)|\[\s*(\{\s*\"[^\"]*\"\s*:|\]|\Z)|\[{20})",
+}
+_DESCRIPTIONS = {"edgelist": "an edge list", "adjlist": "an adjacency list", "matrix": "an adjacency matrix", "metis": "METIS"}
+
+
+def hinted_format(filename: str) -> str:
+    return _EXTENSIONS.get(PurePath(filename).suffix[1:].lower(), "")
+
+
+def marked_format(text: str, hint: str) -> str | None:
+    """The format, if the text has a mark that only one format has. Otherwise it is some kind of table."""
+    head = text[:100_000]
+    lines = [line for _, line in islice(numbered(text, ("#",)), 200)]
+    if is_graph6(lines, hint):
+        return "graph6"
+    if re.match(r"\s*<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf)\b)", head):
+        if root := re.search(r"<(?:\w+:)?(graphml|gexf)[\s>/]", head):
+            return root[1]
+        raise fault(0, "this XML is neither GraphML nor GEXF")
+    if any(dimacs.PROBLEM_LINE.fullmatch(line) for _, line in islice(numbered(text, ("c", "C", "#", "%")), 3)):
+        return "dimacs"
+    for name, sign in _SIGNS.items():
+        if re.search(sign, head, re.IGNORECASE | re.MULTILINE):
+            return name
+    if hint == "dimacs" and any(re.match(r"[pe]\s+\w+\s+\w", line) for line in lines):
+        return hint
+    if hint in ("tgf", "gml", "dot") or (hint == "mtx" and lines and len(lines[0].split()) == 3):
+        return hint
+    if re.search(r"^[ \t]*#[ \t]*$", head, re.MULTILINE) and not head.lstrip().startswith("#") and _reads(tgf.read, text):
+        return "tgf"
+    return "adjlist" if adjacency_list.has_colons(text) else None
+
+
+def is_graph6(lines: list[str], hint: str) -> bool:
+    if not lines:
+        return False
+    if graph6.HEADER.match(lines[0]) or (hint == "graph6" and len(lines[0].split()) == 1):
+        return True
+    if any(re.search(r"[\s,;]", line) for line in lines):
+        return False
+    if graph6.is_code(lines[0]) and lines[0][0] != ":":
+        return not lines[0].isalpha() or 2 * sum(map(graph6.is_code, lines)) > len(lines)
+    # A damaged code must not pass for the name of a lone vertex.
+    is_codes = all(graph6.ALPHABET.fullmatch(line) for line in lines) and not re.fullmatch(r"[\[\]{}]+", lines[0])
+    return is_codes and re.search(r"^[:&]|[?@^`|~]", lines[0]) is not None
+
+
+def read_table(text: str, hint: str) -> Iterator[Reading]:
+    """Unmarked rows of names or numbers. Where another reading is possible, a note says so and offers it."""
+    table = Table(text)
+    rows = table.sample
+    if not rows:
+        raise fault(0, "there is no graph here, only comments" if text.strip(" \t\n,;") else "there is no graph here: it is empty")
+    is_numbered = 2 <= len(rows[0].cells) <= 4 and all(is_whole(cell) for row in rows[:20] for cell in row.cells)
+    header = edge_list.named_header(rows)
+    body = rows[header.rows :] if header else rows
+    if header and (len(rows[header.rows - 1].cells) < 4 or not matrix.is_likely(rows)):
+        chosen = "edgelist"
+    elif is_numbered and hint != "edgelist" and _is_metis(text, table, hint):
+        chosen = "metis"
+    elif hint == "adjlist" or (hint != "matrix" and not matrix.is_likely(rows) and adjacency_list.is_likely(rows)):
+        chosen = "adjlist"
+    else:
+        chosen = "matrix" if hint == "matrix" or matrix.is_likely(rows) else "edgelist"
+
+    widths = {len(row.cells) for row in body}
+    possible = {
+        "edgelist": max(widths, default=0) <= (2 if chosen == "metis" else 3) and hint not in ("metis", "adjlist") and number_in(rows[0].cells[0]) is not None if chosen != "adjlist" else max(widths) <= 3 and hint != "adjlist",
+        "matrix": not header and widths == {len(rows)} and len(rows) > 1 and all(number_in(cell) is not None for row in rows[:5] for cell in row.cells),
+        "adjlist": chosen == "edgelist" and not header and max(widths) > 2 and len({row.cells[0] for row in rows}) == len(rows),
+    }
+    others = [name for name, is_possible in possible.items() if is_possible and name != chosen]
+    readings = {
+        "edgelist": lambda: iter([edge_list.read_table(table)]),
+        "adjlist": lambda: adjacency_list.read_rows(table.rows()),
+        "matrix": lambda: matrix.read_table(table),
+        "metis": lambda: metis.read(text),
+    }[chosen]()
+    return (_offering(reading, others) for reading in readings)
+
+
+def _is_metis(text: str, table: Table, hint: str) -> bool:
+    """With the right file name, also a damaged one, unless it is plainly a list of pairs."""
+    if hint == "metis" and (len(table.sample) == 1 or any(len(row.cells) != 2 for row in table.sample)):
+        return True
+    n, m = map(int, table.sample[0].cells[:2])
+    return n > 1 and m > 0 and len(table.sample) <= n + 1 and _reads(metis.read, text)
+
+
+def _reads(read: Callable[[str], Iterator[Reading]], text: str) -> bool:
+    try:
+        return next(read(text)).graph.m > 0 or read is tgf.read
+    except InputError:
+        return False
+
+
+def _offering(reading: Reading, others: list[str]) -> Reading:
+    if not others:
+        return reading
+    note = f"Read as {_DESCRIPTIONS[reading.format]}; it could also be {' or '.join(_DESCRIPTIONS[name] for name in others)}."
+    offers = (Alternative(name, f"Read it as {_DESCRIPTIONS[name]}") for name in others)
+    return replace(reading, notes=(note, *reading.notes), alternatives=(*offers, *reading.alternatives))

@@ -1,0 +1,149 @@
+"""Graphs in JSON: node-link (networkx, D3, vis, graphology), Cytoscape, and plain lists of neighbours."""
+
+import json
+from collections.abc import Hashable, Iterator
+from typing import Any
+
+from irrviz.formats.builder import Builder, Reading, point
+from irrviz.formats.lines import MAX_DEPTH, fault, shown
+
+Json = dict[str, Any]
+
+
+def read(text: str) -> Iterator[Reading]:
+    """Several documents may follow one another, as in JSON Lines."""
+    decoder, text = json.JSONDecoder(), text.rstrip()
+    at = 0
+    while at < len(text):
+        while text[at].isspace():
+            at += 1
+        try:
+            document, at = decoder.raw_decode(text, at)
+        except json.JSONDecodeError as error:
+            raise fault(error.lineno, f"the JSON is damaged at column {error.colno} ({error.msg})") from None
+        except RecursionError:
+            raise fault(0, f"the file is nested more than {MAX_DEPTH} levels deep") from None
+        except ValueError:
+            raise fault(0, "the JSON holds a number with too many digits") from None
+        graphs = document.get("graphs") if isinstance(document, dict) else document
+        is_several = isinstance(graphs, list) and all(isinstance(graph, dict) and "nodes" in graph for graph in graphs)
+        yield from map(_graph, graphs if is_several and graphs else [document])
+
+
+def _graph(document: Any) -> Reading:
+    if isinstance(document, dict) and isinstance(inner := document.get("graph"), dict) and "nodes" not in document:
+        document = inner if "nodes" in inner or "vertices" in inner else document
+    if isinstance(document, list) or (isinstance(document, dict) and "elements" in document):
+        return _cytoscape(document if isinstance(document, list) else document["elements"])
+    if isinstance(document, dict) and {"nodes", "vertices", "links", "edges"}.intersection(document):
+        nodes = document.get("nodes")
+        if isinstance(nodes, list) and nodes and all(_is_element(node) and "id" not in node for node in nodes):
+            return _cytoscape(document)
+        return _node_link(document)
+    if isinstance(document, dict) and document and all(isinstance(value, list | dict) for value in document.values()):
+        return _neighbour_lists(document)
+    raise fault(0, "this JSON is not a graph: it has neither “nodes” and “links” nor “elements”")
+
+
+def _key(value: Any) -> Hashable:
+    """7 and "7" are different ids."""
+    if isinstance(value, list) and all(isinstance(part, str | int | float) for part in value):
+        return tuple(value)
+    if isinstance(value, str | int | float):
+        return value
+    raise fault(0, f"{shown(value if value is None else type(value).__name__)} cannot be the id of a vertex")
+
+
+def _first(entry: Json, *keys: str) -> Any:
+    return next((entry[key] for key in keys if entry.get(key) is not None), None)
+
+
+def _label(entry: Json) -> object:
+    return label if isinstance(label := _first(entry, "label", "name"), str | int | float) else None
+
+
+def _list(value: Any, name: str) -> list[Any]:
+    if value is not None and not isinstance(value, list):
+        raise fault(0, f"“{name}” must be a list")
+    return value or []
+
+
+def _node_link(document: Json) -> Reading:
+    nodes = _first(document, "nodes", "vertices")
+    builder = Builder("node-link", strict=nodes is not None)
+    builder.directed = document.get("directed") is True
+    if isinstance(nodes, dict):
+        nodes = [{**(node if isinstance(node, dict) else {}), "id": key} for key, node in nodes.items()]
+    entries = [node if isinstance(node, dict) else {"id": node} for node in _list(nodes, "nodes")]
+    keys, aliases = [], {}
+    for position, node in enumerate(entries):
+        details = node | (node["attributes"] if isinstance(node.get("attributes"), dict) else {})
+        keys.append(position if (key := _first(node, "id", "key")) is None else _key(key))
+        builder.declare(keys[-1], 0, _label(details), point(details.get("x"), details.get("y")))
+        aliases[str(_label(details) if key is None else keys[-1])] = keys[-1]
+
+    links = [_ends(link, builder) for link in _list(_first(document, "links", "edges"), "links")]
+    for key, row in zip(keys, _list(document.get("adjacency"), "adjacency"), strict=False):
+        links += [(key, _end(other)) for other in _list(row, "adjacency")]
+    if not {"links", "edges", "adjacency"}.intersection(document):
+        builder.notes.append("The file has no “links” or “edges”.")
+    ends = {end for link in links for end in link}
+    meant = {end: end if end in builder else aliases.get(str(end), end) for end in ends}
+    if not all(key in builder for key in meant.values()) and all(type(e) is int and 0 <= e < len(keys) for e in ends):
+        builder.notes.append("The links do not match the ids, so they were read as positions in the list of nodes.")
+        meant = dict(enumerate(keys))
+    for one, other in links:
+        builder.edge(meant[one], meant[other])
+    return builder.finish()
+
+
+def _ends(link: Any, builder: Builder) -> tuple[Hashable, Hashable]:
+    if isinstance(link, dict):
+        builder.weighted |= "weight" in link or "value" in link
+        link = [_first(link, "source", "from"), _first(link, "target", "to")]
+    if not isinstance(link, list) or len(link) < 2 or None in link[:2]:
+        raise fault(0, "each link needs a “source” and a “target”")
+    builder.weighted |= len(link) > 2
+    return _end(link[0]), _end(link[1])
+
+
+def _end(value: Any) -> Hashable:
+    """D3 replaces the ends of a link by the nodes themselves."""
+    return _key(_first(value, "id", "index", "name") if isinstance(value, dict) else value)
+
+
+def _is_element(entry: Any) -> bool:
+    return isinstance(entry, dict) and isinstance(entry.get("data"), dict)
+
+
+def _cytoscape(elements: Any) -> Reading:
+    if isinstance(elements, dict):
+        elements = _list(elements.get("nodes"), "nodes") + _list(elements.get("edges"), "edges")
+    elements = _list(elements, "elements")
+    if elements and all(isinstance(entry, dict) and "data" not in entry for entry in elements):
+        return _node_link({"links": elements})
+    if not all(map(_is_element, elements)):
+        raise fault(0, "each Cytoscape element needs a “data” object")
+    builder = Builder("cytoscape", strict=True)
+    parents = {str(_key(parent)) for element in elements if (parent := element["data"].get("parent")) is not None}
+    for element in elements:
+        data, at = element["data"], element.get("position")
+        if element.get("group") == "edges" or ("source" in data and "target" in data):
+            builder.edge(*(str(end) for end in _ends(data, builder)))  # type: ignore[arg-type]
+        else:
+            key, place = str(_key(data.get("id"))), point(at.get("x"), at.get("y")) if isinstance(at, dict) else None
+            builder.declare(key, 0, _label(data), place, group=key in parents)
+    return builder.finish()
+
+
+def _neighbour_lists(document: Json) -> Reading:
+    builder = Builder("adjlist")
+    for name in document:
+        builder.vertex(name)
+    arcs: list[tuple[Hashable, Hashable]] = []
+    for name, others in document.items():
+        for other in others:
+            arcs.append((name, str(_key(other))))
+            builder.edge(*arcs[-1])
+    builder.neighbours(arcs)
+    return builder.finish()

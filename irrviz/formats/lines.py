@@ -1,0 +1,54 @@
+"""Numbered lines and the small checks that every line-based format needs."""
+
+import io
+import math
+import re
+from collections.abc import Iterator
+
+from irrviz.errors import InputError
+
+MAX_DEPTH = 100
+"""Of brackets, subgraphs or XML elements."""
+
+_WHOLE = re.compile(r"\+?[0-9]{1,18}")
+_NUMBER = re.compile(r"[-+−]?(?:[0-9]+(?:[.,][0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?")
+
+
+def fault(line: int, cause: str) -> InputError:
+    return InputError(f"Line {line:,}: {cause}." if line else f"{cause[0].upper()}{cause[1:]}.")
+
+
+def shown(text: object) -> str:
+    """A piece of the file, short enough for a one-line message."""
+    line = " ".join(str(text)[:200].split())
+    return f"“{line if len(line) <= 40 else line[:39] + '…'}”"
+
+
+def numbered(text: str, comments: tuple[str, ...] = (), keep_blank: bool = False) -> Iterator[tuple[int, str]]:
+    for number, raw in enumerate(io.StringIO(text), 1):
+        line = raw.strip()
+        if (line or keep_blank) and not line.startswith(comments):
+            yield number, line
+
+
+def is_whole(token: str) -> bool:
+    return _WHOLE.fullmatch(token) is not None
+
+
+def whole(token: str, line: int, what: str) -> int:
+    if not is_whole(token):
+        raise fault(line, f"{what} must be a whole number, not {shown(token)}")
+    return int(token)
+
+
+def number_in(token: object) -> float | None:
+    """A finite number in any usual spelling, a decimal comma included."""
+    if isinstance(token, bool) or len(text := str(token)) > 60 or not _NUMBER.fullmatch(text):
+        return None
+    value = float(text.lower().replace(",", ".").replace("−", "-").replace("d", "e"))
+    return value if math.isfinite(value) else None
+
+
+def check_depth(depth: int, line: int) -> None:
+    if depth > MAX_DEPTH:
+        raise fault(line, f"the file is nested more than {MAX_DEPTH} levels deep")

@@ -1,0 +1,131 @@
+"""Adjacency matrices, with or without headings. Nameless vertices are numbered from 1."""
+
+import re
+from collections.abc import Hashable, Iterator, Sequence
+from itertools import chain, islice
+from typing import NamedTuple
+
+from irrviz.formats.builder import Builder, Reading
+from irrviz.formats.lines import fault, number_in, shown
+from irrviz.formats.table import Row, Table
+from irrviz.graphs.model import check_size
+
+_WORDS = {"": 0, "-": 0, ".": 0, "false": 0, "true": 1, "x": 1}
+_PACKED = re.compile("[01]{2,}")
+
+
+class Shape(NamedTuple):
+    n: int
+    names: Sequence[str] = ()  # of the columns
+    skipped: int = 0  # rows of title and headings
+    row_names: bool = False
+
+
+def read(text: str) -> Iterator[Reading]:
+    return read_table(Table(text))
+
+
+def read_table(table: Table) -> Iterator[Reading]:
+    rows = map(_unpacked, table.rows())
+    ahead = list(islice(rows, 4))
+    while ahead:
+        shape = shape_of(ahead)
+        check_size(shape.n)
+        ahead += islice(rows, max(0, shape.skipped + shape.n - len(ahead)))
+        yield _graph(shape, ahead[shape.skipped : shape.skipped + shape.n], ahead[-1].line)
+        ahead = list(islice(rows := chain(ahead[shape.skipped + shape.n :], rows), 4))
+        if ahead and not ahead[0].after_gap:
+            raise fault(ahead[0].line, f"the matrix has {shape.n} columns, so it cannot have more than {shape.n} rows")
+
+
+def _unpacked(row: Row) -> Row:
+    return row._replace(cells=list(row.cells[0])) if len(row.cells) == 1 and _PACKED.fullmatch(row.cells[0]) else row
+
+
+def _value(cell: str) -> float | None:
+    return _WORDS.get(cell.lower(), number_in(cell))
+
+
+def shape_of(rows: list[Row]) -> Shape:
+    """From the first few rows."""
+    if len(rows) > 2 and number_in(rows[0].cells[0]) is None and (below := _headed(rows[1:])) and not _headed(rows):
+        return below._replace(skipped=2)
+    if shape := _headed(rows):
+        return shape
+    first = rows[0].cells
+    if number_in(first[0]) is not None:
+        return Shape(len(first))
+    if len(first) > 1 and all(number_in(cell) is not None for cell in first[1:]):
+        return Shape(len(first) - 1, row_names=True)
+    if len(rows) > 1 and len(rows[1].cells) != len(first) and number_in(rows[1].cells[0]) is not None:
+        return Shape(len(rows[1].cells), skipped=1)
+    return Shape(len(first), first, skipped=1)
+
+
+def _headed(rows: list[Row]) -> Shape | None:
+    """Headings on both sides, with or without a cell in the corner."""
+    top, heads = rows[0].cells, [row.cells[0] for row in rows[1:4]]
+    for names in (top[1:], top):
+        heads = heads[: len(names)]
+        if not heads or "" in names or len(set(names)) < len(names) or len(set(heads)) < len(heads):
+            continue
+        is_full = all(len(row.cells) == len(names) + 1 for row in rows[1 : 1 + len(heads)])
+        has_corner = names is not top and number_in(top[0]) is None
+        if set(heads) <= set(names) and (has_corner or (is_full and (names is top or len(names) > 2))):
+            is_numeric = all(_value(cell) is not None for row in rows[1 : 1 + len(heads)] for cell in row.cells[1:])
+            if is_numeric and (is_full or not top[0]):
+                return Shape(len(names), names, skipped=1, row_names=True)
+    return None
+
+
+def is_likely(sample: list[Row]) -> bool:
+    rows = [_unpacked(row) for row in sample]
+    shape = shape_of(rows[:4])
+    body = rows[shape.skipped : shape.skipped + shape.n]
+    more = rows[shape.skipped + shape.n :]
+    if shape.row_names and shape.names and (not rows[shape.skipped - 1].cells[0] or len(body) == shape.n and not more):
+        return True
+    grid = [row.cells[shape.row_names :] for row in body]
+    values = {cell: _value(cell) for cell in set().union(*grid)}
+    is_binary = set(values.values()) <= {0, 1}
+    if shape.n < 2 or not grid or None in values.values():
+        return False
+    if len(grid) < shape.n or any(len(cells) != shape.n for cells in grid) or (more and not more[0].after_gap):
+        return is_binary and shape.n > 3 and len(grid[0]) == shape.n  # a damaged one
+    if more and shape.n < 4 and not all(_value(cell) in (0, 1) for row in more for cell in row.cells):
+        return False
+    numbers = [list(map(values.__getitem__, cells)) for cells in grid]
+    is_symmetric = numbers == [list(column) for column in zip(*numbers, strict=True)]
+    is_hollow = not any(numbers[v][v] for v in range(shape.n))
+    if shape.n <= 3:
+        return (is_binary and (shape.n == 3 or is_symmetric)) or (is_symmetric and is_hollow and shape.n == 3)
+    return is_binary or is_symmetric or is_hollow or sum(row.count(0) for row in numbers) > shape.n
+
+
+def _graph(shape: Shape, rows: list[Row], last_line: int) -> Reading:
+    n, builder = shape.n, Builder("matrix")
+    if len(rows) < n:
+        raise fault(last_line, f"the matrix has {n} columns, but it ends after {len(rows)} rows")
+    names = shape.names or ([row.cells[0] for row in rows] if shape.row_names else ())
+    builder.number_vertices(n)
+    for v, name in enumerate(names, 1):
+        builder.vertex(v, name)
+    unused = {name: v for v, name in enumerate(names, 1)}
+    arcs: list[tuple[Hashable, Hashable]] = []
+    for v, row in enumerate(rows, 1):
+        cells = row.cells[shape.row_names :]
+        if shape.row_names and shape.names and not (v := unused.pop(row.cells[0], 0)):
+            raise fault(row.line, f"the row {shown(row.cells[0])} has no column of its own")
+        if len(cells) > n or (len(cells) < n and not (shape.row_names and shape.names)):
+            raise fault(row.line, f"a row of this matrix has {n} entries, not {len(cells)}")
+        for u, cell in enumerate(cells, 1):
+            if cell == "0" or (value := _value(cell)) == 0:
+                continue
+            if value is None:
+                raise fault(row.line, f"{shown(cell)} is not a number")
+            builder.edge(v, u)
+            builder.weighted |= value != 1
+            arcs.append((v, u))
+    builder.neighbours(arcs)
+    builder.directed |= not set(arcs).issuperset((u, v) for v, u in arcs)
+    return builder.finish()

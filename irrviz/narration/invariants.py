@@ -1,0 +1,40 @@
+"""The domination chain in words, and what it says about a question."""
+
+from solver.chain import Bounds
+from solver.question import Problem
+
+SYMBOLS = {"ir": "ir", "gamma": "γ", "i": "i", "alpha": "α", "Gamma": "Γ", "IR": "IR"}
+
+SETS = {
+    "ir": ("smallest", "maximal irredundant set"),
+    "gamma": ("smallest", "dominating set"),
+    "i": ("smallest", "maximal independent set"),
+    "alpha": ("largest", "independent set"),
+    "Gamma": ("largest", "minimal dominating set"),
+    "IR": ("largest", "irredundant set"),
+}
+
+
+def shown(bounds: Bounds) -> str:
+    return f"{bounds.lower}–{bounds.upper}" if bounds.value is None else str(bounds.value)
+
+
+def proven_answer(chain: dict[str, Bounds], problem: Problem, target: int) -> bool | None:
+    """None if the bounds leave it open. `target` is n − k."""
+    bounds = chain["IR" if problem == "upper" else "ir"]
+    answers = {
+        {"upper": value >= target, "lower": value <= target, "lower-exact": value == target}[problem]
+        for value in range(bounds.lower, bounds.upper + 1)
+    }
+    return answers.pop() if len(answers) == 1 else None
+
+
+def advice(chain: dict[str, Bounds], problem: Problem, n: int) -> str:
+    """Which k is the last NO, and which the first YES."""
+    bounds = chain["IR" if problem == "upper" else "ir"]
+    least, most = n - bounds.upper, n - bounds.lower
+    if problem == "upper":
+        return f"NO up to k = {least - 1}, YES from k = {most}." if least else f"YES from k = {most}."
+    if problem == "lower":
+        return f"YES up to k = {least}, NO from k = {most + 1}."
+    return f"YES only for k = {least}." if least == most else f"YES for one k from {least} to {most}."

@@ -1,0 +1,96 @@
+"""All that one browser tab has open. The browser keeps a copy, so the server may forget it at any time."""
+
+import json
+import secrets
+from contextlib import suppress
+from dataclasses import dataclass, field
+
+from irrviz.errors import InputError
+from irrviz.graphs.model import NamedGraph
+from irrviz.stored import documents
+from irrviz.stored.assignment import Assignment, read_assignment
+from irrviz.stored.workspace import Workspace, read_workspace
+
+VERSION = 1
+MOST_RECENT = 4
+
+
+def _token() -> str:
+    return secrets.token_hex(6)
+
+
+@dataclass
+class Desk:
+    workspace: Workspace = field(default_factory=Workspace.from_gallery)
+    visit: str = field(default_factory=_token)
+    """Names this opening of this run. The browser files the current step under it."""
+    recent: list[Workspace] = field(default_factory=list)
+    assignment: Assignment | None = None
+    lessons_done: set[str] = field(default_factory=set)
+    lesson: str = ""
+    served: str = ""
+    """Marks the graph that the server was started with, once this tab has opened it."""
+    to_draw: tuple[str, NamedGraph] | None = None
+    notice: str = ""
+    next_page: str | None = None
+    changed: bool = False
+    """Set by a widget's request when the rest of the page must follow."""
+
+    def open(self, workspace: Workspace, notice: str = "") -> None:
+        """Another graph, or a link. What it replaces stays within reach, unless that is a pristine example."""
+        old = self.workspace
+        others = [kept for kept in self.recent if kept.graph != old.graph and kept != workspace]
+        if old != workspace and not old.is_pristine:
+            others.insert(0, old)
+        self.recent = others[:MOST_RECENT]
+        self.rerun(workspace)
+        self.notice = notice
+
+    def rerun(self, workspace: Workspace) -> None:
+        """Another run on the same graph."""
+        self.workspace, self.visit, self.notice, self.changed = workspace, _token(), "", True
+
+    def draw(self, graph: NamedGraph) -> None:
+        self.to_draw, self.next_page = (_token(), graph), "draw"
+
+    def follow(self, fragment: str) -> None:
+        """Open what a link carries."""
+        try:
+            data = documents.from_fragment(fragment)
+            if fragment.startswith("assignment="):
+                self.assignment, self.next_page = read_assignment(data), "practice"
+                return
+            self.open(read_workspace(data))
+        except InputError as error:
+            self.open(Workspace.from_gallery(), f"{error} Here is the opening example instead.")
+        self.next_page = "explore"
+
+    def dump(self) -> str:
+        return documents.dump(
+            {
+                "format": "irrviz-desk",
+                "version": VERSION,
+                "visit": self.visit,
+                "workspaces": [workspace.to_json() for workspace in (self.workspace, *self.recent)],
+                "assignment": self.assignment and self.assignment.to_json(),
+                "lessons_done": sorted(self.lessons_done),
+                "lesson": self.lesson,
+                "served": self.served,
+            }
+        )
+
+    def restore(self, text: str) -> None:
+        """Each part that can be read is taken; a damaged one is not worth a message."""
+        with suppress(InputError):
+            kept = documents.load(text, "desk", VERSION)
+            workspaces = []
+            for entry in documents.items(kept, "workspaces", dict, MOST_RECENT + 1):
+                with suppress(InputError):
+                    workspaces.append(read_workspace(json.dumps(entry)))
+            if workspaces:
+                self.workspace, *self.recent = workspaces
+                self.visit = documents.field(kept, "visit", str)
+            self.lessons_done = set(documents.items(kept, "lessons_done", str, 1_000))
+            self.lesson, self.served = (documents.field(kept, key, str, "") for key in ("lesson", "served"))
+            if kept.get("assignment"):
+                self.assignment = read_assignment(json.dumps(kept["assignment"]))

@@ -1,0 +1,37 @@
+"""The pages and the way between them."""
+
+from base64 import b64encode
+
+import streamlit as st
+
+from irrviz.export.svg import glyph_svg
+from irrviz.ui import analysis, compare, draw, explore, learn, practice, server, teach
+from irrviz.ui.shell import desk, greet
+from solver.labeling import Label
+
+PAGES = {
+    "explore": explore.page,
+    "draw": draw.page,
+    "learn": learn.page,
+    "practice": practice.page,
+    "analysis": analysis.page,
+    "compare": compare.page,
+    "teach": teach.page,
+}
+
+
+def main() -> None:
+    server.stay_inside()
+    crown = f"data:image/svg+xml;base64,{b64encode(glyph_svg(Label.PAIRED_KING).encode()).decode()}"
+    st.set_page_config(page_title="irrviz", page_icon=crown, layout="wide")
+    st.logo(crown)
+    pages = {
+        name: st.Page(page, title=name.title(), url_path=name, default=name == "explore") for name, page in PAGES.items()
+    }
+    current = st.navigation(list(pages.values()), position="top")
+    if not greet():
+        return
+    wanted, desk().next_page = desk().next_page, None
+    if wanted and wanted != current.title.lower():
+        st.switch_page(pages[wanted])
+    current.run()

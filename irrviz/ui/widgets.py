@@ -1,0 +1,48 @@
+"""Our JavaScript widgets as Streamlit components, and messages that keep a user's text as text."""
+
+import html
+from collections.abc import Callable
+from typing import Any, Literal
+
+import streamlit as st
+
+from irrviz.service.requests import Exchange, Service
+from irrviz.ui.shell import desk
+from irrviz.view.library import source
+
+
+@st.cache_resource(scope="session", show_spinner=False)
+def while_connected() -> dict[str, Any]:
+    """For whatever holds a recording. Streamlit drops it as soon as the tab closes, and it can be built again."""
+    return {}
+
+
+def widget(key: str, identity: str, build: Callable[[], Service]) -> None:
+    """A new `identity` mounts the widget afresh, with a new service."""
+    with st.container(key=key):
+        _exchange(key, identity, build)
+
+
+@st.fragment
+def _exchange(key: str, identity: str, build: Callable[[], Service]) -> None:
+    """A request reruns only this fragment."""
+    held = while_connected()
+    if key not in held or held[key].identity != identity:
+        held[key] = Exchange(identity, build())
+    message = held[key].message((st.session_state.get(f"{key}-host") or {}).get("requests"))
+    if desk().changed:
+        st.rerun()
+    host = st.components.v2.component("irrviz_host", js=source("host.js"))
+    host(key=f"{key}-host", data=message, on_requests_change=lambda: None)
+
+
+def say(text: str, tone: Literal["note", "good", "bad"] = "note") -> None:
+    """st.error and its kin would read the text as Markdown."""
+    st.html(f'<p class="message {tone}" role="{"alert" if tone == "bad" else "status"}">{html.escape(text)}</p>')
+
+
+def following(key: str, value: object) -> str:
+    """Make the Streamlit widget with this key show the value, and return the key."""
+    if key not in st.session_state or st.session_state[key] != value:
+        st.session_state[key] = value
+    return key

@@ -1,0 +1,33 @@
+"""The domination chain for the strip beside the graph."""
+
+from typing import Any, cast
+
+from irrviz.graphs.model import NamedGraph
+from irrviz.narration import invariants
+from irrviz.narration.words import vertices
+from irrviz.view.board import labels_of_set
+from solver.bitsets import set_of
+from solver.chain import Bounds
+from solver.question import Question
+from solver.witness import assign_gardens
+
+
+def chain_strip(graph: NamedGraph, question: Question, chain: dict[str, Bounds], done: bool) -> dict[str, Any]:
+    is_open = any(bounds.value is None for bounds in chain.values())
+    status = "" if not is_open else " Out of time: the ranges are proven." if done else " Still working…"
+    return {
+        "invariants": [_entry(graph, name, bounds) for name, bounds in chain.items()],
+        "advice": invariants.advice(chain, question.problem, graph.n) + status,
+        "answer": invariants.proven_answer(chain, question.problem, graph.n - question.k),
+        "done": done,
+    }
+
+
+def _entry(graph: NamedGraph, name: str, bounds: Bounds) -> dict[str, Any]:
+    extreme, kind = invariants.SETS[name]
+    entry = {"symbol": invariants.SYMBOLS[name], "shown": invariants.shown(bounds), "meaning": f"The {extreme} {kind}"}
+    if bounds.witness is None:
+        return entry
+    gardens = assign_gardens(graph.adjacency(), set_of(cast(tuple[int, ...], bounds.witness)))
+    which = f"A {extreme} {kind}" if bounds.value is not None else f"The {extreme} {kind} so far"
+    return entry | {"picture": {"labels": labels_of_set(graph, gardens)}, "words": f"{which}: {vertices(len(gardens))}"}

@@ -1,0 +1,33 @@
+"""The browser's code and art in one bundle, for the app and for exported pages."""
+
+from functools import cache
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any
+
+from irrviz.resources import WEB
+from irrviz.view.glyphs import artwork
+
+
+def source(path: str) -> str:
+    return (WEB / path).read_text("utf-8")
+
+
+def installed_folder(package: str) -> Path:
+    """Without importing it."""
+    spec = find_spec(package)
+    assert spec and spec.origin
+    return Path(spec.origin).parent
+
+
+@cache
+def library(*folders: str) -> dict[str, Any]:
+    """What boot.js installs: the modules in these folders of irrviz/web, or in all of them."""
+    vis = (installed_folder("pyvis") / "lib" / "vis-9.1.2" / "vis-network.min.js").read_text("utf-8")
+    paths = [path.relative_to(WEB) for path in sorted(WEB.glob("*/**/*.js"))]
+    return {
+        "vis": vis.partition("//# sourceMappingURL")[0],
+        "modules": {path.as_posix(): source(str(path)) for path in paths if path.parts[0] in (folders or path.parts)},
+        "css": "".join(path.read_text("utf-8") for path in sorted(WEB.glob("styles/*.css"))),
+        "art": artwork(),
+    }
