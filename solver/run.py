@@ -43,9 +43,11 @@ def events(adjacency: Adjacency, question: Question) -> Iterator[Event]:
     return chain.from_iterable(batches(adjacency, question))
 
 
-def verdict(adjacency: Adjacency, question: Question) -> Verdict:
-    for batch in batches(adjacency, question):
-        last = batch
+def verdict(adjacency: Adjacency, question: Question, watch: Callable[[int], None] = lambda steps: None) -> Verdict:
+    """`watch` is told now and then how many steps have been made."""
+    steps = 0
+    for last in batches(adjacency, question):
+        watch(steps := steps + len(last))
     assert isinstance(last[-1].detail, Verdict)
     return last[-1].detail
 

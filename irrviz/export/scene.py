@@ -71,7 +71,7 @@ class Figure:
         self.graph, self.width, self.height, self.named = graph, width, height, named
         self.bends, self.angles = geometry_of(graph)
         xs, ys = zip(*(graph.positions or [(0, 0)]), strict=True)
-        margin = (2.6 if named else 1.7) * RADIUS
+        margin = (2.8 if named else 1.7) * RADIUS
         names = 9 * (min(_LONGEST_NAME, max(map(len, graph.names), default=1)) - 1) * named
         self.scale = min(1.3, width / (max(xs) - min(xs) + 2 * (margin + names)), height / (max(ys) - min(ys) + 2 * margin))
         left, top = (max(xs) + min(xs)) / 2, (max(ys) + min(ys)) / 2
@@ -130,7 +130,7 @@ class Figure:
     def _name(self, v: int) -> Text:
         name, (x, y), angle = self.graph.names[v], self.places[v], self.angles[v]
         name = name if len(name) <= _LONGEST_NAME else name[: _LONGEST_NAME - 1] + "…"
-        size, reach = max(_NAME_SIZE * self.scale, min(11, 34 * self.scale)), 1.25 * self.radius
+        size, reach = max(_NAME_SIZE * self.scale, min(11, 34 * self.scale)), 1.5 * self.radius
         at = x + cos(angle) * (reach + 0.28 * size * len(name) + 2), y + sin(angle) * (reach + size / 2)
         return Text(at, name, size, bold=True, centred=True)
 

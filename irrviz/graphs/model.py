@@ -67,8 +67,8 @@ class NamedGraph:
             neighbours[v] |= 1 << u
         return tuple(neighbours)
 
-    def to_networkx(self) -> nx.Graph:
-        """The graph on the vertices 0 … n − 1."""
-        graph = nx.empty_graph(self.n)
-        graph.add_edges_from(self.edges)
+    def to_networkx(self, named: bool = False) -> nx.Graph:
+        """The graph on the vertices 0 … n − 1, or on their names."""
+        graph = nx.empty_graph(self.names if named else self.n)
+        graph.add_edges_from(self.named_edges() if named else self.edges)
         return graph

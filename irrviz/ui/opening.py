@@ -8,7 +8,7 @@ from irrviz.narration.words import counted, vertices
 from irrviz.service.gallery import GalleryService
 from irrviz.stored.opening import MOST_GRAPHS, Offer, offers_in
 from irrviz.ui.shell import desk
-from irrviz.ui.widgets import following, say, while_connected, widget
+from irrviz.ui.widgets import say, while_connected, widget
 
 _FORMATS = "Edge list, adjacency list or matrix, graph6, sparse6, DIMACS, PACE, METIS, Matrix Market, GML, GraphML, \
 GEXF, Pajek, DOT, TGF, LEDA, node-link or Cytoscape JSON, or an irrviz workspace."
@@ -36,7 +36,9 @@ def choose_graph() -> None:
 
 def _offer(key: str, data: bytes | str, filename: str, fresh: bool) -> None:
     """A clear file opens at once. One that leaves a choice shows what was read, and waits."""
-    format_key = following(f"{key}-format", None if fresh else st.session_state.get(f"{key}-format"))
+    format_key = f"{key}-format"
+    if fresh or format_key not in st.session_state:
+        st.session_state[format_key] = None
     try:
         offers = _read(data, filename, st.session_state[format_key])
     except InputError as error:
@@ -65,7 +67,7 @@ def _offer(key: str, data: bytes | str, filename: str, fresh: bool) -> None:
         if st.button("Open this graph", f"{key}-open", type="primary"):
             _open(offer)
         for other in offer.alternatives:
-            st.button(other.description, f"{key}-{other.format}", on_click=following, args=(format_key, other.format))
+            st.button(other.description, f"{key}-{other.format}", on_click=st.session_state.update, args=({format_key: other.format},))
 
 
 def _read(data: bytes | str, filename: str, format: str | None) -> list[Offer]:

@@ -37,6 +37,7 @@ class QuestionControls:
         st.selectbox(
             "Question",
             PROBLEMS,
+            PROBLEMS.index(self.question.problem),
             format_func=lambda problem: f"Is {QUESTIONS[problem]}?",
             **self._bound("problem", self.question.problem),
             label_visibility="collapsed",
@@ -47,10 +48,11 @@ class QuestionControls:
     def k_and_algorithm(self) -> None:
         question = self.question
         st.markdown("*k* =", width="content")
-        st.number_input("k", 0, MAX_K, step=1, **self._bound("k", question.k), label_visibility="collapsed", width=130)
+        st.number_input("k", 0, MAX_K, question.k, **self._bound("k", question.k), label_visibility="collapsed", width=130)
         st.selectbox(
             "Algorithm",
-            algorithms_for(question.problem),
+            algorithms := algorithms_for(question.problem),
+            algorithms.index(question.algorithm),
             format_func=ALGORITHM_NAMES.__getitem__,
             **self._bound("algorithm", question.algorithm),
             label_visibility="collapsed",
@@ -63,12 +65,13 @@ class QuestionControls:
         reweighted = question.algorithm == "tailored" and question.weights != PAPER_WEIGHTS
         changes = question.kernel + reweighted + len(question.switched_off)
         with st.popover(f"Options ({changes})" if changes else "Options", key=f"{self.key}-options"):
-            st.toggle("Shrink the graph to its kernel first", **self._bound("kernel", question.kernel))
+            st.toggle("Shrink the graph to its kernel first", question.kernel, **self._bound("kernel", question.kernel))
             st.pills(
                 "Switch off, and watch the tree grow. The answer stays the same.",
                 SWITCHES[question.algorithm],
                 format_func=lambda switch: switch_name(question.algorithm, switch),
                 selection_mode="multi",
+                default=sorted(question.switched_off),
                 **self._bound(f"switched_off.{question.algorithm}", sorted(question.switched_off), frozenset),
                 width=440,
             )
@@ -86,5 +89,5 @@ class QuestionControls:
                     return self.question.weights._replace(**{name: Fraction(f"{value:.6f}")})
 
                 shown = float(getattr(weights, name))
-                st.number_input(label, 0.0, 1.0, step=0.01, format="%.4f", **self._bound(f"weights.{name}", shown, convert))
+                st.number_input(label, 0.0, 1.0, shown, 0.01, "%.4f", **self._bound(f"weights.{name}", shown, convert))
             st.button("The paper's", f"{self.key}-reset", on_click=self._change, args=("weights", PAPER_WEIGHTS))

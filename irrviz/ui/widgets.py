@@ -41,8 +41,14 @@ def say(text: str, tone: Literal["note", "good", "bad"] = "note") -> None:
     st.html(f'<p class="message {tone}" role="{"alert" if tone == "bad" else "status"}">{html.escape(text)}</p>')
 
 
-def following(key: str, value: object) -> str:
-    """Make the Streamlit widget with this key show the value, and return the key."""
-    if key not in st.session_state or st.session_state[key] != value:
-        st.session_state[key] = value
-    return key
+def following(name: str, value: object) -> str:
+    """The key for a Streamlit widget whose default is `value`: a new one whenever the old widget shows another.
+
+    Setting the old widget's state would not reach it inside a closed popover.
+    """
+    state = st.session_state
+    generation = state.setdefault(f"{name}-generation", 0)
+    shown = state.get(f"{name}-{generation}", value)
+    if (sorted(shown) if isinstance(shown, list) else shown) != value:
+        state[f"{name}-generation"] = generation = generation + 1
+    return f"{name}-{generation}"

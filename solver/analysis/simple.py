@@ -125,6 +125,11 @@ def least_alpha() -> float:
     return holds
 
 
+def rounded_alpha() -> float:
+    """Up to three places, as the paper states it."""
+    return math.ceil(1000 * least_alpha()) / 1000
+
+
 def _degrees(case: str, alpha: float) -> list[int]:
     least = CASES[case].least_degree
     if not least:

@@ -47,6 +47,11 @@ def balance(base: float) -> Balance:
     return Balance(high, enumeration_base(high))
 
 
+def rounded_up(base: float) -> float:
+    """To five places. An upper bound may not be rounded down."""
+    return math.ceil(base * 1e5) / 1e5
+
+
 def curves(base: float, steps: int = 200) -> list[Costs]:
     """Both costs at evenly spaced thresholds from 0 to 1."""
     if steps < 1:

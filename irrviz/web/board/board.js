@@ -7,7 +7,7 @@ import { iconButton } from "../lib/icons.js";
 import { distanceToEdge } from "./curves.js";
 import { paintAbove, paintBelow } from "./paint.js";
 
-const MARGIN = 2.6 * RADIUS;
+const MARGIN = 2.7 * RADIUS;
 const CLOSEST = 1.45;
 
 export class Board {
@@ -99,6 +99,13 @@ export class Board {
     const scale = Math.min(closest, clientWidth / (right - left + 2 * (MARGIN + names)), clientHeight / (bottom - top + 2 * MARGIN));
     if (scale > 0) this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale });
     this.#viewChanged(false);
+  }
+
+  /** Pan to a vertex if it is out of sight. */
+  reveal(v) {
+    const { x, y } = this.network.canvasToDOM(this.graph.nodes[v]);
+    const { clientWidth, clientHeight } = this.element;
+    if (x < 0 || y < 0 || x > clientWidth || y > clientHeight) this.viewpoint = { position: this.graph.nodes[v] };
   }
 
   pointOf(event) {

@@ -104,7 +104,7 @@ function paintNames(context, { nodes, picture, palette, scale }) {
   context.font = `600 ${size}px ${FONT}`;
   nodes.forEach(({ x, y, label, angle = Math.PI / 2 }, v) => {
     const name = shortened(label, 16);
-    const reach = 1.25 * RADIUS;
+    const reach = 1.4 * RADIUS;
     const across = Math.cos(angle) * (reach + context.measureText(name).width / 2 + 2);
     haloed(context, name, x + across, y + Math.sin(angle) * (reach + size / 2), palette[picture.dimmed?.has(v) ? "edge" : "ink"], palette);
   });

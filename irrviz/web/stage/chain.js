@@ -15,7 +15,7 @@ export class Chain {
     this.numbers = el("span.numbers");
     this.advice = el("span.advice.muted");
     this.alarm = el("div.alarm", { role: "alert" });
-    this.element = el("div.chain", { role: "group", "aria-label": "Domination chain" }, this.numbers, this.advice);
+    this.element = el("div.invariants", { role: "group", "aria-label": "Domination chain" }, this.numbers, this.advice);
   }
 
   async start() {

@@ -5,6 +5,8 @@ import { GLYPHS } from "../../lib/glyphs.js";
 import { counted, number, sentence, vertexName } from "../../lib/text.js";
 import { stepLink } from "./log.js";
 
+const MOST_LIT_EDGES = 40;
+
 export function whyPanel(stage) {
   const answer = el("div.answer", { "aria-live": "polite" }, el("p.muted", {}, "Click a vertex, a deleted edge or a dead leaf to see the steps that led to it."));
   const { nodes, edges } = stage.props.board;
@@ -19,12 +21,14 @@ export function whyPanel(stage) {
   function light(links) {
     const involved = new Set(links.flatMap((link) => link.vertices));
     const dimmed = new Set(nodes.map((_, v) => v).filter((v) => !involved.has(v)));
-    stage.graph.overlay(links.length ? { changed: [...involved], lit: links.flatMap((link) => link.edges), dimmed } : null);
+    const lit = links.flatMap((link) => link.edges);
+    const isLegible = links.length === 1 || lit.length <= MOST_LIT_EDGES;
+    stage.graph.overlay(links.length ? { changed: [...involved], lit: isLegible ? lit : [], dimmed } : null);
   }
 
   function chain(links, asked) {
     const whileHere = (shown) => () => stage.player.index === asked && light(shown);
-    return el("ol.steps.chain", {}, links.map((link) => {
+    return el("ol.steps", {}, links.map((link) => {
       const line = stepLink(stage, link.step, link);
       for (const event of ["pointerenter", "focusin"]) line.addEventListener(event, whileHere([link]));
       for (const event of ["pointerleave", "focusout"]) line.addEventListener(event, whileHere(links));

@@ -1,7 +1,7 @@
 // A tidy tree: each subtree is pushed as close to its left neighbours as its outline allows.
 
 const GAP = 5;
-export const LEVEL = 58;
+const LEVEL = 64;
 
 /** Gives each item an `x` and a `y`, and returns them all, parents first. */
 export function layOut(root, widthOf) {

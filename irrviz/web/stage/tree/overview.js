@@ -62,9 +62,10 @@ export class Overview {
     for (const bar of bars) {
       const here = bar.node <= node && node < bar.node + bar.size;
       context.fillStyle = palette[here ? "accent" : bar.succeeded ? "green" : bar.node < node ? "edge" : "faint"];
+      context.globalAlpha = here ? 0.5 : 1;
       context.fillRect(bar.node * unit, bar.depth * row, Math.max(0.8, bar.size * unit - 1), Math.max(1, row - 1));
     }
-    context.fillStyle = palette.danger;
+    Object.assign(context, { fillStyle: palette.danger, globalAlpha: 1 });
     context.fillRect(Math.min((node + 0.5) * unit, canvas.width - 1) - 1, 0, 2, canvas.height);
   }
 

@@ -1,0 +1,3 @@
+from irrviz.cli.main import main
+
+main()

@@ -1,0 +1,93 @@
+"""The editor's requests. The browser owns the drawing; Python reads, writes, lays out and generates graphs."""
+
+from math import cos, hypot, sin
+
+from irrviz.formats.reader import read_graphs
+from irrviz.formats.writers import edge_lines
+from irrviz.graphs.generators import FAMILIES, generate
+from irrviz.graphs.layouts import LAYOUTS, SPACING, laid_out
+from irrviz.graphs.model import MAX_EDGES, MAX_NAME_LENGTH, MAX_VERTICES, NamedGraph, Point
+from irrviz.service.desk import Desk
+from irrviz.service.requests import Service, request
+from irrviz.stored.documents import Json
+from irrviz.stored.graphs import graph_from_json, graph_to_json
+from irrviz.stored.workspace import Workspace
+from irrviz.view.board import board_data
+from irrviz.view.geometry import geometry_of
+
+_GOLDEN_ANGLE = 2.39996
+_MOST_TO_PLACE = 12
+
+
+class DrawService(Service):
+    module = "editor/editor.js"
+
+    def __init__(self, desk: Desk) -> None:
+        self.desk = desk
+
+    def props(self) -> Json:
+        brought = self.desk.to_draw
+        return {
+            "board": board_data(NamedGraph((), (), ())),
+            "brought": brought and {"id": brought[0], "graph": graph_to_json(brought[1])},
+            "limits": {"vertices": MAX_VERTICES, "edges": MAX_EDGES, "name": MAX_NAME_LENGTH},
+            "layouts": list(LAYOUTS),
+            "families": {
+                name: {"title": family.title, "parameters": [parameter._asdict() for parameter in family.parameters]}
+                for name, family in FAMILIES.items()
+            },
+        }
+
+    @request
+    def describe(self, graph: Json) -> Json:
+        """The edge list, and the bend of each edge that needs one."""
+        drawing = graph_from_json(graph)
+        bends = zip(drawing.edges, geometry_of(drawing).bends, strict=True)
+        return {"text": edge_lines(drawing), "bends": {f"{u},{v}": bend for (u, v), bend in bends if bend}}
+
+    @request
+    def parse(self, text: str, graph: Json) -> Json:
+        """The typed graph. Vertices that were there before keep their order and their places."""
+        reading, old = next(read_graphs(text, format="edgelist:no-header")), graph_from_json(graph)
+        return {"graph": graph_to_json(_merged(reading.graph, old)), "notes": reading.notes}
+
+    @request
+    def lay_out(self, graph: Json, layout: str) -> Json:
+        return graph_to_json(laid_out(graph_from_json(graph), layout))
+
+    @request
+    def generate(self, family: str, values: Json) -> Json:
+        return graph_to_json(generate(family, values))
+
+    @request
+    def explore(self, graph: Json) -> None:
+        self.desk.open(Workspace.around(graph_from_json(graph), "Your drawing", keep_drawing=True))
+        self.desk.next_page = "explore"
+
+
+def _merged(new: NamedGraph, old: NamedGraph) -> NamedGraph:
+    typed = set(new.names)
+    places = {name: place for name, place in zip(old.names, old.positions or (), strict=True) if name in typed}
+    added = [name for name in new.names if name not in places]
+    gone = [place for name, place in zip(old.names, old.positions or (), strict=True) if name not in typed]
+    index = {name: v for v, name in enumerate((*places, *added))}
+    edges = sorted((min(ends), max(ends)) for ends in ([index[name] for name in edge] for edge in new.named_edges()))
+    graph = NamedGraph(tuple(index), tuple(edges))
+    if len(added) > min(_MOST_TO_PLACE, max(1, len(places))):
+        return laid_out(graph, "spring")
+    neighbours = new.to_networkx(named=True)
+    for name in added:  # while a name is being typed, each version of it takes the place of the last
+        near = [places[other] for other in neighbours[name] if other in places]
+        places[name] = gone.pop() if gone else _free_place(near or list(places.values()), list(places.values()))
+    return graph.at(tuple(places.values()))
+
+
+def _free_place(near: list[Point], taken: list[Point]) -> Point:
+    """On a spiral around the middle of `near`."""
+    x, y = (sum(place[axis] for place in near) / max(1, len(near)) for axis in (0, 1))
+    for turn in range(4 * MAX_VERTICES):
+        radius = 0.45 * SPACING * turn**0.5
+        spot = round(x + radius * cos(turn * _GOLDEN_ANGLE)), round(y + radius * sin(turn * _GOLDEN_ANGLE))
+        if all(hypot(spot[0] - other[0], spot[1] - other[1]) >= SPACING for other in taken):
+            break
+    return spot
