@@ -126,7 +126,5 @@ def kernelize(graph: nx.Graph, k: int, *, problem: Problem = "upper") -> Kernel:
         pass
     left = nx.Graph()
     left.add_nodes_from(vertices[v] for v in members(kernel.left))
-    left.add_edges_from(
-        (vertices[v], vertices[u]) for v, ends in labeling.edges_at(kernel.left) for u in members(ends)
-    )
+    left.add_edges_from((vertices[v], vertices[u]) for v, ends in labeling.edges_at(kernel.left) for u in members(ends))
     return Kernel(kernel.answer, kernel.k, left)

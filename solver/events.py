@@ -138,9 +138,16 @@ class Event(NamedTuple):
     detail: Detail = None
 
 
-def labeling_after(
-    event: Event, before: Labeling, adjacency: Adjacency, recall: Callable[[int], Labeling]
-) -> Labeling:
+def topics_of(event: Event) -> tuple[str, ...]:
+    """What the event is an example of, such as "reduce" and "rule-13", or "branch" and "case-2a"."""
+    if isinstance(event.detail, Branching):
+        return event.kind.public_name, f"case-{event.detail.case}"
+    if isinstance(event.detail, KernelMove):
+        return event.kind.public_name, f"kernel-{event.detail.move.name.lower()}"
+    return event.kind.public_name, f"rule-{event.rule}"
+
+
+def labeling_after(event: Event, before: Labeling, adjacency: Adjacency, recall: Callable[[int], Labeling]) -> Labeling:
     """Replay one event. `before` may be changed; `recall` gives the labeling of an earlier step."""
     match event.detail:
         case Return(resume=step):

@@ -31,6 +31,11 @@ def switched_on(rules: Sequence[Rule], switched_off: frozenset[str]) -> tuple[Ru
     return tuple(rule for rule in rules if f"rule-{rule.number}" not in switched_off)
 
 
+def first_applicable(rules: Sequence[Rule], labeling: Labeling) -> tuple[Rule, list[Firing]] | None:
+    """The rule whose turn it is, with every place at which it could fire."""
+    return next(((rule, places) for rule in rules if (places := list(rule.places(labeling)))), None)
+
+
 def detach_wilderness(labeling: Labeling) -> Firings:
     """Wilderness neither blocks a neighbour nor can be its partner, so its edges do not matter."""
     for v in members(labeling.wilderness & ~labeling.isolated):

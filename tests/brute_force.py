@@ -13,7 +13,9 @@ def irredundant_sets(graph):
     def irredundant(kings):
         return all(closed[v].difference(*(closed[u] for u in kings if u != v)) for v in kings)
 
-    return {frozenset(kings) for size in range(len(graph) + 1) for kings in combinations(graph, size) if irredundant(kings)}
+    return {
+        frozenset(kings) for size in range(len(graph) + 1) for kings in combinations(graph, size) if irredundant(kings)
+    }
 
 
 def maximal_irredundant_sets(graph):

@@ -26,7 +26,13 @@ def _outcome(event: Event, algorithm: Algorithm) -> str | None:
     if event.rule:
         return _rule(algorithm, event.rule)
     if isinstance(event.detail, Rejection):
-        return _CUT_OFF if event.detail.flaw is Flaw.OVER_BUDGET else _INVALID if event.line == 3 and algorithm == "simple" else None
+        return (
+            _CUT_OFF
+            if event.detail.flaw is Flaw.OVER_BUDGET
+            else _INVALID
+            if event.line == 3 and algorithm == "simple"
+            else None
+        )
     return {Kind.BRANCH: _BRANCH, Kind.ACCEPT: _YES}.get(event.kind)
 
 

@@ -48,7 +48,9 @@ def analyze(weights: tuple[float, float] | None, optimize: bool, as_json: bool) 
     click.echo(table([["Case", "Drops in φ", "Number", ""], *lines]))
     click.echo(f"\nAlgorithm 1: O*({alpha}^k); the least α that its cases allow is {figure(simple.least_alpha())}.")
     for name, (threshold, total) in balances.items():
-        click.echo(f"Win-win with the {name} algorithm: enumerate up to {threshold:.5f} n, O*({winwin.rounded_up(total)}^n).")
+        click.echo(
+            f"Win-win with the {name} algorithm: enumerate up to {threshold:.5f} n, O*({winwin.quoted(total)}^n)."
+        )
     click.echo(f"A measure in n, at the conclusion's weights: {figure(in_n)}^n, and never below 2^n.")
 
 
@@ -58,4 +60,10 @@ def _finite(value: float) -> float | None:
 
 def _case(row: bound.Row) -> Json:
     vector = [{"drop": drop, "times": times} for drop, times in row.vector]
-    return {"case": row.case, "degree": row.degree or None, "vector": vector, "number": _finite(row.number), "tight": row.tight}
+    return {
+        "case": row.case,
+        "degree": row.degree or None,
+        "vector": vector,
+        "number": _finite(row.number),
+        "tight": row.tight,
+    }

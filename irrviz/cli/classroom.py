@@ -30,4 +30,12 @@ def grade(results: tuple[str, ...], assignment: str, output: str) -> None:
         click.echo(f"irrviz: {problem}", err=True)
     click.echo(f"Graded {counted(len(book.rows), 'result')} into {output}.")
     if missed := book.most_missed():
-        click.echo("\n" + table([["Most missed", "Wrong or blank at first", "Never solved"], *([str(cell) for cell in row] for row in missed)]))
+        click.echo(
+            "\n"
+            + table(
+                [
+                    ["Most missed", "Wrong or blank at first", "Never solved"],
+                    *([str(cell) for cell in row] for row in missed),
+                ]
+            )
+        )

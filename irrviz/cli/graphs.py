@@ -20,7 +20,9 @@ from solver.chain import Bounds
 @format_option
 @click.option("--host", default="127.0.0.1", show_default=True, help="Use 0.0.0.0 to serve other machines.")
 @click.option("--port", type=click.IntRange(1, 65535), help="[default: the first free one from 8501]")
-@click.option("--base-path", default="", metavar="PATH", help="The sub-path under which a reverse proxy serves the app.")
+@click.option(
+    "--base-path", default="", metavar="PATH", help="The sub-path under which a reverse proxy serves the app."
+)
 @click.option("--no-browser", is_flag=True, help="Do not open a browser.")
 def serve(file: str | None, format: str | None, host: str, port: int | None, base_path: str, no_browser: bool) -> None:
     """Start the app, perhaps on a graph or a workspace."""
@@ -41,7 +43,10 @@ def info(file: str, format: str | None, as_json: bool) -> None:
         record = {"n": graph.n, "m": graph.m, "format": reading.format}
         record |= {"vertices": graph.names, "edges": graph.named_edges(), "notes": reading.notes}
         title = FORMATS[reading.format].title if reading.format in FORMATS else "Gallery"
-        lines = [f"{title}: {vertices(graph.n)}, {counted(graph.m, 'edge')}", f"Vertices: {listed(graph.names, limit=20)}"]
+        lines = [
+            f"{title}: {vertices(graph.n)}, {counted(graph.m, 'edge')}",
+            f"Vertices: {listed(graph.names, limit=20)}",
+        ]
         return record, "\n".join([*lines, *reading.notes])
 
     for_each_graph(readings(file, format), as_json, describe, notes_aside=False)

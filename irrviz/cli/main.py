@@ -13,7 +13,16 @@ from solver.question import QuestionError
 BAD_INPUT, INTERRUPTED = 2, 130
 
 
-@click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
+class _Commands(click.Group):
+    def invoke(self, context: click.Context) -> object:
+        try:
+            return super().invoke(context)
+        except BrokenPipeError:  # as with `| head`: the reader has all that it wants
+            _discard_output()
+            return 0
+
+
+@click.group(cls=_Commands, invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="irrviz")
 @click.pass_context
 def irrviz(context: click.Context) -> None:
@@ -47,12 +56,7 @@ def main() -> None:
         status = INTERRUPTED
     except OSError as error:
         _discard_output()
-        status = 0 if isinstance(error, BrokenPipeError) else _complain(f"Cannot write the output: {error.strerror}.")
-    except SystemExit as leaving:
-        if not isinstance(leaving.__context__, BrokenPipeError):  # click's own answer to a closed pipe is 1
-            raise
-        _discard_output()
-        status = 0
+        status = _complain(f"Cannot write the output: {error.strerror}.")
     sys.exit(status or 0)
 
 

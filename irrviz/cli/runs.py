@@ -16,11 +16,13 @@ from irrviz.stored.documents import Json
 from solver import api, run
 from solver.question import ALGORITHMS, PROBLEMS, Algorithm, Problem
 
-_k_option = click.option("-k", type=int, required=True, help="How many vertices may, or for ir must, stay outside the set.")
+_k_option = click.option(
+    "-k", type=int, required=True, help="How many vertices may, or for ir must, stay outside the set."
+)
 
 
 def _problem_option(choices: tuple[Problem, ...]) -> Callable[[Command], Command]:
-    meanings = "upper: IR ≥ n − k; lower: ir ≤ n − k; lower-exact: ir = n − k".split("; ")[: len(choices)]
+    meanings = ["upper: IR ≥ n − k", "lower: ir ≤ n − k", "lower-exact: ir = n − k"][: len(choices)]
     return click.option("--problem", type=click.Choice(choices), default="upper", help="; ".join(meanings) + ".")
 
 
@@ -97,14 +99,18 @@ def kernel(file: str, format: str | None, k: int, problem: Problem, as_json: boo
             verdict = claim(problem, reading.graph.n - k, found.answer)
             return record, f"{'YES' if found.answer else 'NO'}: {verdict}, without any search"
         size = f"{vertices(len(found.graph))}, {counted(found.graph.number_of_edges(), 'edge')}, k = {number(found.k)}"
-        return record, "\n".join([f"Still open. The kernel has {size}.", *(f"  {u} - {v}" for u, v in found.graph.edges)])
+        return record, "\n".join(
+            [f"Still open. The kernel has {size}.", *(f"  {u} - {v}" for u, v in found.graph.edges)]
+        )
 
     for_each_graph(readings(file, format), as_json, shrink)
 
 
 @click.command()
 @_question_options
-@click.option("--step", type=click.IntRange(0, 10**12), default=0, metavar="N", help="The step to show, or to start at.")
+@click.option(
+    "--step", type=click.IntRange(0, 10**12), default=0, metavar="N", help="The step to show, or to start at."
+)
 @click.option("--frames", type=click.IntRange(1, 200), default=40, show_default=True, help="The steps of a GIF.")
 @click.option("-o", "--output", required=True, metavar="OUT", help="A .html, .svg, .tex or .gif file.")
 def export(

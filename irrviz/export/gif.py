@@ -42,6 +42,10 @@ def _font(size: int, bold: bool) -> ImageFont.FreeTypeFont | ImageFont.ImageFont
     return font
 
 
+def _colour(name: str | None) -> str | None:
+    return COLOURS[name] if name else None
+
+
 def _dashes(points: Sequence[Point], length: float) -> Iterator[list[Point]]:
     travelled = 0.0
     for (x, y), (x2, y2) in pairwise(points):
@@ -68,10 +72,10 @@ def _picture(scene: Scene) -> Image.Image:
                 draw.polygon(points, COLOURS[item.fill])
                 points += points[:2]
             for stroke in (_dashes(points, max(8, 2.4 * width)) if item.dashed else [points]) if item.line else ():
-                draw.line(stroke, COLOURS.get(item.line or ""), width, joint="curve")
+                draw.line(stroke, _colour(item.line), width, joint="curve")
         elif isinstance(item, Disc):
-            centre, colours = (item.centre[0] * zoom, item.centre[1] * zoom), (COLOURS.get(c or "") for c in item[2:4])
-            draw.circle(centre, item.radius * zoom, *colours, width=round(item.width * zoom))  # type: ignore[misc]
+            (x, y), radius, fill, line, thickness = item
+            draw.circle((x * zoom, y * zoom), radius * zoom, _colour(fill), _colour(line), round(thickness * zoom))
         else:
             font, anchor = _font(max(1, round(item.size * zoom)), item.bold), "mm" if item.centred else "lm"
             draw.text((item.at[0] * zoom, item.at[1] * zoom), item.text, COLOURS[item.colour], font, anchor)

@@ -67,21 +67,29 @@ def glyph(label: Label, at: Point, radius: float) -> Iterator[Shape]:
 class Figure:
     """One graph fitted into a box, ready to be drawn with any labeling."""
 
-    def __init__(self, graph: NamedGraph, width: float = WIDTH, height: float = GRAPH_HEIGHT, named: bool = True) -> None:
+    def __init__(
+        self, graph: NamedGraph, width: float = WIDTH, height: float = GRAPH_HEIGHT, named: bool = True
+    ) -> None:
         self.graph, self.width, self.height, self.named = graph, width, height, named
         self.bends, self.angles = geometry_of(graph)
         xs, ys = zip(*(graph.positions or [(0, 0)]), strict=True)
         margin = (2.8 if named else 1.7) * RADIUS
         names = 9 * (min(_LONGEST_NAME, max(map(len, graph.names), default=1)) - 1) * named
-        self.scale = min(1.3, width / (max(xs) - min(xs) + 2 * (margin + names)), height / (max(ys) - min(ys) + 2 * margin))
+        self.scale = min(
+            1.3, width / (max(xs) - min(xs) + 2 * (margin + names)), height / (max(ys) - min(ys) + 2 * margin)
+        )
         left, top = (max(xs) + min(xs)) / 2, (max(ys) + min(ys)) / 2
-        self.places = [(width / 2 + (x - left) * self.scale, height / 2 + (y - top) * self.scale) for x, y in graph.positions or ()]
+        self.places = [
+            (width / 2 + (x - left) * self.scale, height / 2 + (y - top) * self.scale) for x, y in graph.positions or ()
+        ]
         self.radius = RADIUS * self.scale
 
     def scene(self, labeling: Labeling, emphasis: Emphasis | None = None, alarm: bool = False) -> Scene:
         changed, cause, lit, tags = emphasis or Emphasis()
         strong, labels, places = "danger" if alarm else "accent", labeling.labels(), self.places
-        items: list[Item] = [Disc(places[v], 1.6 * self.radius, "danger-glow" if alarm else "glow") for v in members(changed)]
+        items: list[Item] = [
+            Disc(places[v], 1.6 * self.radius, "danger-glow" if alarm else "glow") for v in members(changed)
+        ]
         thickness = max(0.5, self.scale * (1 if self.graph.m > 4 * self.graph.n else 1.9))
         above: list[Item] = []
         for (u, v), bend in zip(self.graph.edges, self.bends, strict=True):
@@ -94,11 +102,15 @@ class Figure:
                 items.append(Shape(curve, None, "faint" if is_deleted else "edge", thickness, is_deleted))
         items += above
         items += [Disc(places[v], 1.42 * self.radius, None, strong, 2.2 * self.scale) for v in members(cause)]
-        items += [shape for label, place in zip(labels, places, strict=True) for shape in glyph(label, place, self.radius)]
+        items += [
+            shape for label, place in zip(labels, places, strict=True) for shape in glyph(label, place, self.radius)
+        ]
         items += map(self._name, range(self.graph.n) if self.named else ())
         for v, word in tags:
             side = -1 if sin(self.angles[v]) >= 0 else 1
-            items.append(Text((places[v][0], places[v][1] + side * (1.6 * self.radius + 7)), word, 12, "accent", True, True))
+            items.append(
+                Text((places[v][0], places[v][1] + side * (1.6 * self.radius + 7)), word, 12, "accent", True, True)
+            )
         return Scene(self.width, self.height, items)
 
     def step(self, frame: Frame, emphasis: Emphasis) -> Scene:
@@ -116,7 +128,10 @@ class Figure:
             return [start, end]
         control = control_point(start, end, bend * self.scale)
         shares = [((1 - t) ** 2, 2 * t * (1 - t), t**2) for t in (i / _CURVE_PIECES for i in range(_CURVE_PIECES + 1))]
-        return [(a * start[0] + b * control[0] + c * end[0], a * start[1] + b * control[1] + c * end[1]) for a, b, c in shares]
+        return [
+            (a * start[0] + b * control[0] + c * end[0], a * start[1] + b * control[1] + c * end[1])
+            for a, b, c in shares
+        ]
 
     def _arrow(self, curve: list[Point]) -> list[Item]:
         garden, head = curve[-1], self.radius + 15 * self.scale

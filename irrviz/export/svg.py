@@ -34,7 +34,9 @@ def _element(item: Item) -> str:
         dashes = f' stroke-dasharray="{2.4 * item.width:.1f} {1.8 * item.width:.1f}"' if item.dashed else ""
         return f'<{"polygon" if item.fill else "polyline"} points="{points}" {_paint(*item[1:4])}{dashes}/>'
     if isinstance(item, Disc):
-        return f'<circle cx="{item.centre[0]:.1f}" cy="{item.centre[1]:.1f}" r="{item.radius:.1f}" {_paint(*item[2:])}/>'
+        return (
+            f'<circle cx="{item.centre[0]:.1f}" cy="{item.centre[1]:.1f}" r="{item.radius:.1f}" {_paint(*item[2:])}/>'
+        )
     style = ' font-weight="600"' * item.bold + ' text-anchor="middle"' * item.centred
     return (
         f'<text x="{item.at[0]:.1f}" y="{item.at[1] + 0.34 * item.size:.1f}" font-size="{item.size:.1f}" '

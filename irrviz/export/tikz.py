@@ -29,13 +29,16 @@ _ACCENTED = frozenset("ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÑÒÓÔÕÖØÙÚÛÜÝ�
 
 def tex_text(text: str) -> str:
     return "".join(
-        _SPECIALS.get(letter) or (letter if letter.isascii() or letter in _ACCENTED else rf"\codepoint{{{ord(letter):04X}}}")
+        _SPECIALS.get(letter)
+        or (letter if letter.isascii() or letter in _ACCENTED else rf"\codepoint{{{ord(letter):04X}}}")
         for letter in text
     )
 
 
 def tikz(scene: Scene) -> str:
-    colours = "".join(rf"\definecolor{{irr-{name}}}{{HTML}}{{{code[1:].upper()}}}" + "\n" for name, code in COLOURS.items())
+    colours = "".join(
+        rf"\definecolor{{irr-{name}}}{{HTML}}{{{code[1:].upper()}}}" + "\n" for name, code in COLOURS.items()
+    )
     return (
         f"{_PREAMBLE}{colours}\\begin{{document}}\n"
         f"\\begin{{tikzpicture}}[x={POINTS_PER_UNIT}pt, y=-{POINTS_PER_UNIT}pt, line join=round, inner sep=0]\n"

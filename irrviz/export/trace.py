@@ -26,7 +26,9 @@ def trace(graph: NamedGraph, question: Question, most_steps: int | None = None) 
         **{key: getattr(question, key) for key in ("k", "problem", "algorithm", "kernel")},
     }
     narrator, before = Narrator(names, adjacency, question), Labeling(adjacency, question.k)
-    for number, (event, after) in enumerate(islice(replay(adjacency, question.k, run.events(adjacency, question)), most_steps)):
+    for number, (event, after) in enumerate(
+        islice(replay(adjacency, question.k, run.events(adjacency, question)), most_steps)
+    ):
         fields = dict(vars(step := step_of(number, event, after, names)))
         told = narrator.tell(event, before, after)
         fields |= {"labels": list(step.labels.values()), "title": told.title, "text": plain(told.text)}

@@ -10,7 +10,7 @@ from irrviz.errors import InputError
 from irrviz.formats import adjacency_list, dimacs, edge_list, graph6, matrix, metis, tgf
 from irrviz.formats.builder import Alternative, Reading
 from irrviz.formats.lines import fault, is_whole, number_in, numbered
-from irrviz.formats.table import Table
+from irrviz.formats.table import Row, Table
 
 _EXTENSIONS = {
     **dict.fromkeys(("g6", "graph6", "s6", "sparse6", "d6"), "graph6"),
@@ -21,15 +21,21 @@ _EXTENSIONS = {
     **dict.fromkeys(("dot", "gv"), "dot"),
     **{"tgf": "tgf", "gml": "gml", "mtx": "mtx", "mat": "matrix"},
 }
+_GAP = r"(\s|//[^\n]*|#[^\n]*|/\*(?s:.*?)\*/)*+"  # white space and comments in DOT
 _SIGNS = {
     "mtx": r"\A\s*%+\s*matrixmarket",
     "leda": r"^\s*LEDA\.GRAPH\s*$",
     "pajek": r"^[ \t]*\*(vertices[ \t]+[0-9]|network\b)",
-    "dot": r"\A(\s|//[^\n]*|#[^\n]*|/\*(?s:.*?)\*/)*+(strict\s+)?(di)?graph\b\s*(\"[^\"]*\"|[^\s{\[]*)(\s|//[^\n]*|/\*(?s:.*?)\*/)*+\{",
+    "dot": rf"\A{_GAP}(strict\s+)?(di)?graph\b\s*(\"[^\"]*\"|[^\s{{\[]*){_GAP}\{{",
     "gml": r"(^|\s)graph\s*\[(\s|#[^\n]*)*+(\]|\Z|\w+[\s\[])",
     "node-link": r"\A\s*+(\{\s*(\"[^\"]*\"\s*:|\}|\Z)|\[\s*(\{\s*\"[^\"]*\"\s*:|\]|\Z)|\[{20})",
 }
-_DESCRIPTIONS = {"edgelist": "an edge list", "adjlist": "an adjacency list", "matrix": "an adjacency matrix", "metis": "METIS"}
+_DESCRIPTIONS = {
+    "edgelist": "an edge list",
+    "adjlist": "an adjacency list",
+    "matrix": "an adjacency matrix",
+    "metis": "METIS",
+}
 
 
 def hinted_format(filename: str) -> str:
@@ -55,7 +61,11 @@ def marked_format(text: str, hint: str) -> str | None:
         return hint
     if hint in ("tgf", "gml", "dot") or (hint == "mtx" and lines and len(lines[0].split()) == 3):
         return hint
-    if re.search(r"^[ \t]*#[ \t]*$", head, re.MULTILINE) and not head.lstrip().startswith("#") and _reads(tgf.read, text):
+    if (
+        re.search(r"^[ \t]*#[ \t]*$", head, re.MULTILINE)
+        and not head.lstrip().startswith("#")
+        and _reads(tgf.read, text)
+    ):
         return "tgf"
     return "adjlist" if adjacency_list.has_colons(text) else None
 
@@ -77,35 +87,45 @@ def is_graph6(lines: list[str], hint: str) -> bool:
 def read_table(text: str, hint: str) -> Iterator[Reading]:
     """Unmarked rows of names or numbers. Where another reading is possible, a note says so and offers it."""
     table = Table(text)
-    rows = table.sample
-    if not rows:
-        raise fault(0, "there is no graph here, only comments" if text.strip(" \t\n,;") else "there is no graph here: it is empty")
-    is_numbered = 2 <= len(rows[0].cells) <= 4 and all(is_whole(cell) for row in rows[:20] for cell in row.cells)
-    header = edge_list.named_header(rows)
-    body = rows[header.rows :] if header else rows
-    if header and (len(rows[header.rows - 1].cells) < 4 or not matrix.is_likely(rows)):
-        chosen = "edgelist"
-    elif is_numbered and hint != "edgelist" and _is_metis(text, table, hint):
-        chosen = "metis"
-    elif hint == "adjlist" or (hint != "matrix" and not matrix.is_likely(rows) and adjacency_list.is_likely(rows)):
-        chosen = "adjlist"
-    else:
-        chosen = "matrix" if hint == "matrix" or matrix.is_likely(rows) else "edgelist"
-
-    widths = {len(row.cells) for row in body}
-    possible = {
-        "edgelist": max(widths, default=0) <= (2 if chosen == "metis" else 3) and hint not in ("metis", "adjlist") and number_in(rows[0].cells[0]) is not None if chosen != "adjlist" else max(widths) <= 3 and hint != "adjlist",
-        "matrix": not header and widths == {len(rows)} and len(rows) > 1 and all(number_in(cell) is not None for row in rows[:5] for cell in row.cells),
-        "adjlist": chosen == "edgelist" and not header and max(widths) > 2 and len({row.cells[0] for row in rows}) == len(rows),
-    }
-    others = [name for name, is_possible in possible.items() if is_possible and name != chosen]
+    if not table.sample:
+        raise fault(0, "there is no graph here: " + ("only comments" if text.strip(" \t\n,;") else "it is empty"))
+    chosen = _kind_of_table(text, table, hint)
     readings = {
         "edgelist": lambda: iter([edge_list.read_table(table)]),
         "adjlist": lambda: adjacency_list.read_rows(table.rows()),
         "matrix": lambda: matrix.read_table(table),
         "metis": lambda: metis.read(text),
     }[chosen]()
+    others = _other_kinds(table.sample, chosen) if hint != chosen or chosen == "edgelist" else []
     return (_offering(reading, others) for reading in readings)
+
+
+def _kind_of_table(text: str, table: Table, hint: str) -> str:
+    rows = table.sample
+    header = edge_list.named_header(rows)
+    if header and (len(rows[header.rows - 1].cells) < 4 or not matrix.is_likely(rows)):
+        return "edgelist"
+    is_numbered = 2 <= len(rows[0].cells) <= 4 and all(is_whole(cell) for row in rows[:20] for cell in row.cells[:50])
+    if is_numbered and hint != "edgelist" and _is_metis(text, table, hint):
+        return "metis"
+    if hint in ("adjlist", "matrix"):
+        return hint
+    if matrix.is_likely(rows):
+        return "matrix"
+    return "adjlist" if adjacency_list.is_likely(rows) and not edge_list.has_dashes(rows) else "edgelist"
+
+
+def _other_kinds(rows: list[Row], chosen: str) -> list[str]:
+    if edge_list.named_header(rows) or edge_list.has_dashes(rows):
+        return []
+    widths = {len(row.cells) for row in rows}
+    is_numeric = all(number_in(cell) is not None for row in rows[:5] for cell in row.cells[:5])
+    possible = {
+        "edgelist": {"metis": widths == {2}, "matrix": max(widths) <= 3 and is_numeric}.get(chosen, max(widths) <= 3),
+        "matrix": widths == {len(rows)} and len(rows) > 2 and is_numeric,
+        "adjlist": chosen == "edgelist" and max(widths) > 2 and len({row.cells[0] for row in rows}) == len(rows),
+    }
+    return [name for name, is_possible in possible.items() if is_possible and name != chosen]
 
 
 def _is_metis(text: str, table: Table, hint: str) -> bool:
@@ -126,6 +146,9 @@ def _reads(read: Callable[[str], Iterator[Reading]], text: str) -> bool:
 def _offering(reading: Reading, others: list[str]) -> Reading:
     if not others:
         return reading
-    note = f"Read as {_DESCRIPTIONS[reading.format]}; it could also be {' or '.join(_DESCRIPTIONS[name] for name in others)}."
+    note = (
+        f"Read as {_DESCRIPTIONS[reading.format]}; it could also be "
+        f"{' or '.join(_DESCRIPTIONS[name] for name in others)}."
+    )
     offers = (Alternative(name, f"Read it as {_DESCRIPTIONS[name]}") for name in others)
     return replace(reading, notes=(note, *reading.notes), alternatives=(*offers, *reading.alternatives))

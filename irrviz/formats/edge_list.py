@@ -33,7 +33,7 @@ def read_table(table: Table, variant: str = "") -> Reading:
     builder = Builder("edgelist")
     header = _header(table, variant, builder)
     body = table.sample[header.rows :]
-    dashes = variant == "dashes" or (variant != "columns" and _has_dashes(table, body, builder))
+    dashes = variant == "dashes" or (variant != "columns" and _dashes_are_edges(body, builder))
     widths = {len(row.cells) for row in body if len(row.cells) > 1}
     is_ragged = table.separator == SPACE and len(widths) > 1
     extras = False
@@ -51,14 +51,16 @@ def read_table(table: Table, variant: str = "") -> Reading:
 
 def _add_row(builder: Builder, row: Row, columns: tuple[int, int], is_ragged: bool) -> bool:
     """True if the row has other cells than its ends and weights."""
-    cells = row.cells if row.cells[0] or columns != (0, 1) else row.cells[next(i for i, c in enumerate(row.cells) if c) :]
+    cells = (
+        row.cells if row.cells[0] or columns != (0, 1) else row.cells[next(i for i, c in enumerate(row.cells) if c) :]
+    )
     ends = [cells[column] for column in columns if column < len(cells) and cells[column]]
     rest = [cell for column, cell in enumerate(cells) if cell and column not in columns] if len(cells) > 2 else []
     words = [cell for cell in rest if number_in(cell) is None]
     if is_ragged and (words or len(rest) > 2):
         raise fault(row.line, f"an edge has two names, not {len(cells)}; put a name with spaces in quotes")
     if len(ends) == 2:
-        builder.edge(*ends)
+        builder.edge(ends[0], ends[1])
     elif ends:
         builder.vertex(ends[0])
         if not isinstance(ends[0], Quoted) and _DASH.search(ends[0]) and len(builder.notes) < 3:
@@ -97,21 +99,29 @@ def _add_chains(builder: Builder, chains: list[list[str]], line: int) -> None:
             builder.edge(one, other)
 
 
-def _has_dashes(table: Table, body: list[Row], builder: Builder) -> bool:
-    rows = [_joined(row.cells) for row in body]
-    long_rows = [chains for chains in rows if len(chains) > 1]
-    if not any(len(chain) > 1 for chains in rows for chain in chains):
+def has_dashes(rows: list[Row]) -> bool:
+    """Is every cell that shares its row an edge such as a-b, or a weight after one?"""
+    chained = [_joined(row.cells[:50]) for row in rows]
+    return any(len(chain) > 1 for chains in chained for chain in chains) and not any(
+        len(chains[0]) == 1 or (len(chains[1]) == 1 and number_in(chains[1][0]) is None)
+        for chains in chained
+        if 1 < len(chains) <= 3
+    )
+
+
+def _dashes_are_edges(body: list[Row], builder: Builder) -> bool:
+    if not has_dashes(body):
         return False
-    if any(len(chains[0]) == 1 or (len(chains[1]) == 1 and number_in(chains[1][0]) is None) for chains in long_rows if len(chains) <= 3):
-        return False
-    pairs = [row.cells for row, chains in zip(body, rows, strict=True) if len(chains) > 1 and len(chains[1]) > 1]
+    pairs = [row.cells for row in body if len(chains := _joined(row.cells[:50])) > 1 and len(chains[1]) > 1]
     if not pairs or any(len([cell for cell in cells if number_in(cell) is None]) != 2 for cells in pairs):
         return True
     # "a-b c-d" is two edges, or one between two hyphenated names. Names come again; edges seldom do.
     are_names = max(Counter(cell for cells in pairs for cell in cells[:2]).values()) > 1
     builder.notes.append(f"{shown(pairs[0][0])} was read as {'a name' if are_names else 'an edge'}.")
     builder.alternatives.append(
-        Alternative("edgelist:dashes", "Dashes are edges") if are_names else Alternative("edgelist:columns", "Dashes belong to names")
+        Alternative("edgelist:dashes", "Dashes are edges")
+        if are_names
+        else Alternative("edgelist:columns", "Dashes belong to names")
     )
     return not are_names
 

@@ -129,7 +129,8 @@ def _cytoscape(elements: Any) -> Reading:
     for element in elements:
         data, at = element["data"], element.get("position")
         if element.get("group") == "edges" or ("source" in data and "target" in data):
-            builder.edge(*(str(end) for end in _ends(data, builder)))  # type: ignore[arg-type]
+            one, other = _ends(data, builder)
+            builder.edge(str(one), str(other))
         else:
             key, place = str(_key(data.get("id"))), point(at.get("x"), at.get("y")) if isinstance(at, dict) else None
             builder.declare(key, 0, _label(data), place, group=key in parents)

@@ -26,7 +26,7 @@ def read(text: str) -> Iterator[Reading]:
 
 
 def read_table(table: Table) -> Iterator[Reading]:
-    rows = map(_unpacked, table.rows())
+    rows: Iterator[Row] = map(_unpacked, table.rows())
     ahead = list(islice(rows, 4))
     while ahead:
         shape = shape_of(ahead)
@@ -83,7 +83,11 @@ def is_likely(sample: list[Row]) -> bool:
     shape = shape_of(rows[:4])
     body = rows[shape.skipped : shape.skipped + shape.n]
     more = rows[shape.skipped + shape.n :]
-    if shape.row_names and shape.names and (not rows[shape.skipped - 1].cells[0] or len(body) == shape.n and not more):
+    if (
+        shape.row_names
+        and shape.names
+        and (not rows[shape.skipped - 1].cells[0] or (len(body) == shape.n and not more))
+    ):
         return True
     grid = [row.cells[shape.row_names :] for row in body]
     values = {cell: _value(cell) for cell in set().union(*grid)}

@@ -39,7 +39,8 @@ def read(text: str) -> Iterator[Reading]:
 
 def _vertex_lines(lines: Iterator[tuple[int, str]], n: int, top: int) -> list[tuple[int, str]]:
     """Blank lines are mere spacing if the others already give every vertex."""
-    first, filled, extra = [], [], 0
+    first: list[tuple[int, str]] = []
+    filled, extra = [], 0
     for number, line in lines:
         if len(first) < n:
             first.append((number, line))

@@ -87,7 +87,11 @@ def stream_graphs(stream: io.BufferedIOBase, filename: str = "", format: str | N
     head += b"" if head.endswith(b"\n") else stream.readline(MAX_FILE_BYTES)
     is_plain = head.isascii() and b"\0" not in head and b"\r" not in head.replace(b"\r\n", b"")
     first = [line for _, line in numbered(head.decode(), ("#",))][:200] if is_plain else []
-    if first and format in (None, "graph6", "sparse6") and detection.is_graph6(first, detection.hinted_format(filename)):
+    if (
+        first
+        and format in (None, "graph6", "sparse6")
+        and detection.is_graph6(first, detection.hinted_format(filename))
+    ):
         return graph6.read_lines(_arriving(head, stream))
     return read_graphs(head + stream.read(max(0, MAX_FILE_BYTES + 1 - len(head))), filename, format)
 

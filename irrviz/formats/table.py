@@ -117,11 +117,17 @@ def _one_row_a_line(text: str) -> str:
 def _separator(text: str) -> str:
     """The mark that most rows have outside quotes, or else white space."""
     lines = (line for _, line in _lines(text) if line.strip(" \t,;"))
-    bare = [_QUOTED.sub("x", _ATTRIBUTES.sub("", line[:2000])).partition(" #")[0].strip(" ") for line in islice(lines, 200)]
+    bare = [
+        _QUOTED.sub("x", _ATTRIBUTES.sub("", line[:2000])).partition(" #")[0].strip(" ") for line in islice(lines, 200)
+    ]
     # A lone name says nothing about the separator, and a decimal comma in a weight is none.
-    rows = [re.sub(r"^([^\s,]+ +[^\s,]+ +[0-9]+),([0-9]+)$", r"\1.\2", row) for row in bare if re.search(r"[\s,;|]", row)]
+    rows = [
+        re.sub(r"^([^\s,]+ +[^\s,]+ +[0-9]+),([0-9]+)$", r"\1.\2", row) for row in bare if re.search(r"[\s,;|]", row)
+    ]
     counts = {mark: sum(mark in row.rstrip(mark) for row in rows) for mark in "\t;,|"}
-    if not any(counts.values()) and (trailing := next((mark for mark in ";," if rows and all(row.endswith(mark) for row in rows)), None)):
+    if not any(counts.values()) and (
+        trailing := next((mark for mark in ";," if rows and all(row.endswith(mark) for row in rows)), None)
+    ):
         return trailing
     best = max(counts, key=counts.__getitem__)
     others = sum(best not in row for row in rows[1:])  # the first may be a title

@@ -14,7 +14,7 @@ def read(text: str) -> Iterator[Reading]:
             in_edges = True
         elif not in_edges:
             key, *label = line.split(maxsplit=1)
-            builder.declare(key, number, *label)
+            builder.declare(key, number, "".join(label))
         elif len(words := line.split(maxsplit=2)) < 2:
             raise fault(number, "an edge needs two vertices")
         else:

@@ -33,4 +33,7 @@ class Tokens:
     def unexpected(self, wanted: str) -> InputError:
         if self.text == '"':
             return fault(self.line, "a quotation mark is never closed")
-        return fault(self.line, f"expected {wanted}, but {'the file ends' if self.kind == 'end' else 'found ' + shown(self.text)}")
+        return fault(
+            self.line,
+            f"expected {wanted}, but {'the file ends' if self.kind == 'end' else 'found ' + shown(self.text)}",
+        )

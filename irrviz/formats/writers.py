@@ -46,7 +46,10 @@ def dimacs(graph: NamedGraph) -> str:
 
 def graphml(graph: NamedGraph) -> str:
     def node(v: int) -> str:
-        data = [("label", escape(graph.names[v])), *zip("xy", graph.positions[v] if graph.positions else (), strict=False)]
+        data = [
+            ("label", escape(graph.names[v])),
+            *zip("xy", graph.positions[v] if graph.positions else (), strict=False),
+        ]
         return f'    <node id="n{v}">' + "".join(f'<data key="{key}">{value}</data>' for key, value in data) + "</node>"
 
     keys = ("label", "string"), ("x", "double"), ("y", "double")

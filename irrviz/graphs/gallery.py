@@ -32,10 +32,10 @@ def exhibit(name: str) -> Exhibit:
         raise InputError(f"The gallery has no graph called {name!r}. It has: {', '.join(catalogue())}.")
     entry = catalogue()[name]
     settings = {key: entry[key] for key in ("k", "problem", "algorithm", "kernel") if key in entry}
-    return Exhibit(entry["title"], entry["teaches"], _graph(entry), Question(**settings))
+    return Exhibit(entry["title"], entry["teaches"], graph_in(entry), Question(**settings))
 
 
-def _graph(entry: dict[str, Any]) -> NamedGraph:
+def graph_in(entry: dict[str, Any]) -> NamedGraph:
     """Either a `family` with its parameters, or `vertices` as "name:x,y …" and `edges` as "a-b …"."""
     if "family" in entry:
         return generate(entry["family"][0], entry["family"][1:])

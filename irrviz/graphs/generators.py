@@ -125,7 +125,9 @@ def random_graph(n: int, probability: float, seed: int) -> NamedGraph:
 
 def random_regular(n: int, degree: int, seed: int) -> NamedGraph:
     if degree >= n or n * degree % 2:
-        raise InputError("A regular graph needs a degree below the number of vertices, and one of the two must be even.")
+        raise InputError(
+            "A regular graph needs a degree below the number of vertices, and one of the two must be even."
+        )
     check_size(n, n * degree // 2)
     if 2 * degree < n:
         return _graph(n, nx.random_regular_graph(degree, n, seed=seed).edges)

@@ -52,7 +52,9 @@ def _spring(graph: NamedGraph) -> list[Point]:
     from scipy.sparse import coo_array, csgraph
 
     ends = np.array(graph.edges, dtype=np.int32).reshape(-1, 2).T
-    hops = csgraph.shortest_path(coo_array((np.ones(graph.m), ends), (graph.n,) * 2), directed=False, unweighted=True)
+    hops = csgraph.shortest_path(
+        coo_array((np.ones(graph.m), ends), (graph.n,) * 2).tocsr(), directed=False, unweighted=True
+    )
     hops[np.isinf(hops)] = 1 + 0.7 * hops[np.isfinite(hops)].max()
     hops = hops.astype(np.float32)
     stiffness = np.divide(1, hops**2, out=np.zeros_like(hops), where=hops > 0)

@@ -10,7 +10,13 @@ def figure(value: float) -> str:
 
 
 def case_name(row: Row) -> str:
-    return f"{row.case}, d → ∞" if row.degree is None else f"{row.case}, d = {row.degree:,.12g}" if row.degree else row.case
+    return (
+        f"{row.case}, d → ∞"
+        if row.degree is None
+        else f"{row.case}, d = {row.degree:,.12g}"
+        if row.degree
+        else row.case
+    )
 
 
 def _with_times(drops: list[tuple[str, int]]) -> str:

@@ -117,13 +117,16 @@ def comeback(m: Moment, back: Return) -> Told:
     if not m.event.line:
         found = "was a" if back.succeeded else "is no"
         rest = "Smaller sizes come next." if back.remaining else "No other size needs to be tried."
-        return Told("Backtrack", f"There {found} maximal irredundant set of {vertices(len(m.names) - m.before.k)}. {rest}")
+        return Told(
+            "Backtrack", f"There {found} maximal irredundant set of {vertices(len(m.names) - m.before.k)}. {rest}"
+        )
     if not back.succeeded:
         return Told("Backtrack", "That component cannot be finished within the budget, so this whole node fails.")
     rest = f"{counted(back.remaining, 'component')} to go." if back.remaining else "That was the last one."
     return Told(
         "Component solved",
-        f"No labeling of that component is cheaper than this one, so it is kept, and φ = {number(m.event.phi)} is left. {rest}",
+        f"No labeling of that component is cheaper than this one, so it is kept, and φ = {number(m.event.phi)} is "
+        f"left. {rest}",
     )
 
 

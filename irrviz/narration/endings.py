@@ -47,18 +47,21 @@ def start(m: Moment) -> Told:
     asked = {
         "upper": f"Can at least {size} vertices be kings, each with a garden: a neighbour, or itself, that no other "
         "king sees?",
-        "lower": f"Can {size} kings or fewer each have a garden that no other king sees, with no room for one more king?",
+        "lower": f"Can {size} kings or fewer each have a garden that no other king sees, with no room for one "
+        "more king?",
         "lower-exact": f"Is {size} the least number of kings that each have a private garden and leave no room for "
         "one more king?",
     }[problem]
-    return Told(f"Is {claim(problem, m.target)}?", f"{asked} The measure φ counts how many vertices may still be left out.")
+    return Told(
+        f"Is {claim(problem, m.target)}?", f"{asked} The measure φ counts how many vertices may still be left out."
+    )
 
 
 def rejection(m: Moment, rejected: Rejection) -> Told:
     return Told("Dead end", _rejection_text(m, rejected))
 
 
-def _rejection_text(m: Moment, rejected: Rejection) -> str:  # noqa: RET503
+def _rejection_text(m: Moment, rejected: Rejection) -> str:
     kings = kings_of(m.after)
     match rejected.flaw:
         case Flaw.TWO_PARTNERS:
@@ -80,7 +83,10 @@ def _rejection_text(m: Moment, rejected: Rejection) -> str:  # noqa: RET503
             )
         case Flaw.NO_COMPLETION:
             waiting = m.all(m.event.cause & m.after.unpaired)
-            return f"Only paths and cycles are left, and no labeling of them finds partners for all of {waiting}. This branch fails."
+            return (
+                f"Only paths and cycles are left, and no labeling of them finds partners for all of {waiting}. This "
+                "branch fails."
+            )
         case Flaw.REDUNDANT:
             return (
                 f"The budget allows no more guesses, so {m.all(kings, limit=6)} would all have to be kings. "
@@ -96,7 +102,8 @@ def _rejection_text(m: Moment, rejected: Rejection) -> str:  # noqa: RET503
         case Flaw.NOT_MAXIMAL:
             garden = "itself" if rejected.garden == m.event.vertex else m.name(rejected.garden)
             return (
-                f"The set {{{m.all(kings, limit=6)}}} is irredundant but not maximal: {m.v} could join it with {garden} "
+                f"The set {{{m.all(kings, limit=6)}}} is irredundant but not maximal: {m.v} could join it with "
+                f"{garden} "
                 "as its garden, and every other king would still have one. This branch fails."
             )
         case Flaw.LARGE_MATCHING:
@@ -111,10 +118,13 @@ def acceptance(m: Moment) -> Told:
     if m.question.algorithm == "tailored" and m.after.active:
         return Told(
             "Component labeled",
-            f"Every vertex of this component is settled with φ = {number(m.event.phi)} to spare, so this labeling of it works.",
+            f"Every vertex of this component is settled with φ = {number(m.event.phi)} to spare, so this labeling of "
+            "it works.",
         )
     if m.question.problem != "upper":
-        return Told("Found", f"The set {{{m.all(kings)}}} is irredundant in the original graph, and no vertex can join it.")
+        return Told(
+            "Found", f"The set {{{m.all(kings)}}} is irredundant in the original graph, and no vertex can join it."
+        )
     if not kings:
         return Told("Found", "Nothing is left to label, and the budget holds even without a king.")
     return Told(
@@ -132,7 +142,9 @@ def verdict(m: Moment, ruling: Verdict) -> Told:
             problem, "maximal irredundant set has exactly"
         )
         searched = counted(ruling.nodes, "node")
-        return Told(title, f"The answer is NO. Every branch has failed, after {searched}, so no {wanted} {vertices(target)}.")
+        return Told(
+            title, f"The answer is NO. Every branch has failed, after {searched}, so no {wanted} {vertices(target)}."
+        )
     kind = "an irredundant set" if problem == "upper" else "a maximal irredundant set"
     found = f"{kind} of {vertices(len(ruling.gardens))}"
     pairs = (

@@ -11,20 +11,26 @@ def kernel_move(m: Moment, move: KernelMove) -> Told:
         case Move.ISOLATED:
             return Told(
                 "Kernel · isolated",
-                f"{crown} {agree(move.crown, 'has no neighbours, so it is a king', 'have no neighbours, so they are kings')}"
+                f"{crown} "
+                f"{agree(move.crown, 'has no neighbours, so it is a king', 'have no neighbours, so they are kings')}"
                 f" in every maximal irredundant set and can be set aside. k stays {number(move.k)}.",
             )
         case Move.MAXIMAL_MATCHING:
             return Told(
                 "Kernel · matching",
-                f"Edges with no common end are picked until none fits: {edges}. Each costs at least 1, so {size} of the "
+                f"Edges with no common end are picked until none fits: {edges}. Each costs at least 1, so "
+                f"{size} of the "
                 f"budget {number(move.k)} is certain to go. The unmatched vertices have no edges among them.",
             )
         case Move.MAXIMUM_MATCHING:
             return Told(
                 "Kernel · second matching",
                 f"As many as possible of the unmatched vertices {crown} are given a neighbour of their own: {edges}. "
-                + ("Those left over are the seed of a crown." if size < move.crown.bit_count() else "None is left over, so this finds no crown."),
+                + (
+                    "Those left over are the seed of a crown."
+                    if size < move.crown.bit_count()
+                    else "None is left over, so this finds no crown."
+                ),
             )
         case Move.CROWN:
             return Told(
@@ -35,7 +41,8 @@ def kernel_move(m: Moment, move: KernelMove) -> Told:
         case Move.REMOVAL:
             return Told(
                 "Kernel · removal",
-                f"Some largest set has the whole crown, {crown}, as internal kings and the head, {head}, as wilderness. "
+                f"Some largest set has the whole crown, {crown}, as internal kings and the head, {head}, as "
+                "wilderness. "
                 f"Both are set aside, and k drops by {move.head.bit_count()} to {number(move.k)}.",
             )
         case Move.HALF:
@@ -52,7 +59,13 @@ def kernel_move(m: Moment, move: KernelMove) -> Told:
 def _bound(m: Moment, move: KernelMove) -> str:
     left = f"The kernel has {counted(move.left.bit_count(), 'vertex', 'vertices')} and k = {number(move.k)}"
     if m.question.problem == "upper":
-        return f"{left}. The two matchings cover it, so it cannot have more than 3k = {number(3 * move.k)}. The search starts from here."
+        return (
+            f"{left}. The two matchings cover it, so it cannot have more than 3k = {number(3 * move.k)}. The search "
+            "starts from here."
+        )
     if m.question.problem == "lower":
-        return f"{left}. Since k is more than half of them, there are at most 2k − 1 = {number(2 * move.k - 1)}. The search starts from here."
+        return (
+            f"{left}. Since k is more than half of them, there are at most 2k − 1 = {number(2 * move.k - 1)}. The "
+            "search starts from here."
+        )
     return f"{left}. The bound ir ≤ n/2 does not tell whether ir is exactly n − k, so the search starts from here."

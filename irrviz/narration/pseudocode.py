@@ -39,7 +39,12 @@ PSEUDOCODE: dict[Algorithm, tuple[str, ...]] = {
 
 ALGORITHM_NAMES: dict[Algorithm, str] = {"simple": "Algorithm 1 (simple)", "tailored": "Algorithm 2 (tailored)"}
 
-_SHORTCUTS = {"measure": "Stop at φ < 0", "components": "Components", "dynamic-program": "Dynamic program", "line-9": "Line 9"}
+_SHORTCUTS = {
+    "measure": "Stop at φ < 0",
+    "components": "Components",
+    "dynamic-program": "Dynamic program",
+    "line-9": "Line 9",
+}
 
 
 def switch_name(algorithm: Algorithm, switch: str) -> str:

@@ -27,17 +27,23 @@ def two_partners(m: Moment) -> str:
 
 def no_partner(m: Moment) -> str:
     role, partner = m.roles
-    return f"{role.title()} {m.v} still needs a {partner}, but no neighbour is left that could be one. This branch fails."
+    return (
+        f"{role.title()} {m.v} still needs a {partner}, but no neighbour is left that could be one. This branch fails."
+    )
 
 
 def _abandon_isolated(m: Moment) -> str:
     role, partner = m.roles
-    return f"{m.v} could only be of use as a {role}, but no neighbour is left to be its {partner}. It becomes wilderness."
+    return (
+        f"{m.v} could only be of use as a {role}, but no neighbour is left to be its {partner}. It becomes wilderness."
+    )
 
 
 def _crown_isolated(m: Moment) -> str:
     left = " left" if m.adjacency[m.event.vertex] else ""
-    return f"{m.v} has no neighbours{left}, so nobody can see it. It becomes an internal king, its own garden, for free."
+    return (
+        f"{m.v} has no neighbours{left}, so nobody can see it. It becomes an internal king, its own garden, for free."
+    )
 
 
 def _separate_equals(m: Moment) -> str:
@@ -109,11 +115,17 @@ def _restrict_between_two(m: Moment) -> str:
 def _restrict_around_pair(m: Moment) -> str:
     no_garden, no_king, wild = m.marked(NOT_G), m.marked(NOT_K), m.marked(WILDERNESS)
     effects = [
-        no_garden and f"{m.all(no_garden, limit=5)}, beside the king, cannot be {agree(no_garden, 'a garden', 'gardens')}",
+        no_garden
+        and f"{m.all(no_garden, limit=5)}, beside the king, cannot be {agree(no_garden, 'a garden', 'gardens')}",
         no_king and f"{m.all(no_king, limit=5)}, beside the garden, cannot be {agree(no_king, 'a king', 'kings')}",
-        wild and f"{m.all(wild, limit=5)} can now be neither king nor garden and {agree(wild, 'becomes', 'become')} wilderness",
+        wild
+        and f"{m.all(wild, limit=5)} can now be neither king nor garden and {agree(wild, 'becomes', 'become')} "
+        "wilderness",
     ]
-    return f"King {m.v} has its garden {m.causes}, and that must stay private. So {'; '.join(filter(None, effects))}."
+    return (
+        f"King {m.v} has its garden {m.causes}, and that must stay private. So "
+        f"{'; '.join(effect for effect in effects if effect)}."
+    )
 
 
 def _abandon_neither(m: Moment) -> str:
@@ -133,7 +145,10 @@ def restrictions(m: Moment) -> str:
         for role, side in (("king", culprits & m.before.kings), ("garden", culprits & m.before.gardens))
         if side
     ]
-    return f"Each king needs exactly one garden beside it, and each garden one king. Given {listed(neighbours)}: {'; '.join(clauses)}."
+    return (
+        f"Each king needs exactly one garden beside it, and each garden one king. Given {listed(neighbours)}: "
+        f"{'; '.join(clauses)}."
+    )
 
 
 _ISOLATED = RuleText("Free king", "An isolated unlabeled vertex is an internal king.", _crown_isolated)

@@ -1,5 +1,7 @@
 """Small pieces of English. Vertex names are fenced by two control characters, so that a page can set them apart."""
 
+import html
+import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -19,6 +21,16 @@ def fenced(name: str) -> str:
 
 def plain(text: str) -> str:
     return text.replace(NAME_STARTS, "").replace(NAME_ENDS, "")
+
+
+def as_html(text: str) -> str:
+    """Our own formulas with real subscripts and powers; vertex names exactly as they are."""
+    parts = [html.escape(part) for part in re.split(f"[{NAME_STARTS}{NAME_ENDS}]", text)]
+    parts[::2] = (
+        re.sub(r"\^(?:\(([^)]*)\)|(−?[0-9.]+))", r"<sup>\1\2</sup>", re.sub("(?<=ω)_(.)", r"<sub>\1</sub>", part))
+        for part in parts[::2]
+    )
+    return "".join(parts)
 
 
 def listed(items: Iterable[str], conjunction: str = "and", limit: int = LONGEST_LIST) -> str:

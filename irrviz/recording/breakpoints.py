@@ -46,7 +46,11 @@ def _is_valid(point: Breakpoint, n: int) -> bool:
     if kind == "label":
         return type(vertex) is int and 0 <= vertex < n and isinstance(value, str) and value in _LABEL_NAMES
     return vertex is None and (
-        (kind in ("rule", "line", "depth") and type(value) is int and 0 < value <= {"rule": 13, "line": 16}.get(kind, 9999))
+        (
+            kind in ("rule", "line", "depth")
+            and type(value) is int
+            and 0 < value <= {"rule": 13, "line": 16}.get(kind, 9999)
+        )
         or (kind == "case" and isinstance(value, str) and value in CASES)
         or (kind == "phi" and type(value) in (int, float) and abs(value) < 1e12 and isfinite(value))
         or (kind in ("dead", "solution") and value is None)
@@ -81,7 +85,10 @@ def _test(point: Breakpoint, recording: Recording) -> Test:
     return tests[kind]
 
 
-_ENCLOSING_LINES = {"simple": {6: (5,), 8: (7,)}, "tailored": {7: (6,), 12: (11, 13)}}
+_ENCLOSING_LINES: dict[str, dict[int, tuple[int, ...]]] = {
+    "simple": {6: (5,), 8: (7,)},
+    "tailored": {7: (6,), 12: (11, 13)},
+}
 """An `if` of the pseudocode has no step of its own, so it counts as hit at the first step inside it."""
 
 

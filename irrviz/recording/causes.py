@@ -73,14 +73,21 @@ class Causes:
         marked = sum(marked for _, marked in event.marks)
         if event.kind is Kind.DERIVE:
             near = neighbourhood(adjacency, marked & vertices)
-            yield from ((at, 1 << v) for v in members(near) for at, label in self._labeled[v] if at < step and label in _PARTNERS)
+            yield from (
+                (at, 1 << v)
+                for v in members(near)
+                for at, label in self._labeled[v]
+                if at < step and label in _PARTNERS
+            )
         elif event.kind is Kind.DYNAMIC_PROGRAM:
             yield from self._labels(marked, step)
             yield from self._lost_edges(marked, step)
         elif isinstance(event.detail, KernelMove):
             yield from self._lost_edges(event.detail.crown, step)
         elif event.kind is Kind.REDUCE or _is_local(event):
-            yield from self._labels(here | (event.cause | marked) & vertices if event.cuts else here | event.cause | marked & vertices, step)
+            yield from self._labels(
+                here | (event.cause | marked) & vertices if event.cuts else here | event.cause | marked & vertices, step
+            )
             yield from self._lost_edges(self._counted_degrees(step, event), step)
             if self._looks_past_labeled_neighbours(event):
                 yield from self._labels(adjacency[event.vertex], step)
@@ -95,7 +102,9 @@ class Causes:
         if self._recording.question.algorithm == "simple":
             return 1 << event.vertex if event.rule == 2 else 0
         if event.rule == 11:
-            left = self._recording.adjacency[event.vertex].bit_count() - sum(at < step for at, _ in self._cut[event.vertex])
+            left = self._recording.adjacency[event.vertex].bit_count() - sum(
+                at < step for at, _ in self._cut[event.vertex]
+            )
             return 1 << event.vertex if left == 1 else event.cause
         return 1 << event.vertex if event.rule in (2, 3, 4, 9) or event.detail == Rejection(Flaw.NO_PARTNER) else 0
 

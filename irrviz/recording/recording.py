@@ -30,7 +30,11 @@ class Recording:
     """Threads that share a recording hold its `lock` while they use it."""
 
     def __init__(
-        self, adjacency: Adjacency, question: Question, has_room: Callable[[int], bool] | None = None, last_step: int = sys.maxsize
+        self,
+        adjacency: Adjacency,
+        question: Question,
+        has_room: Callable[[int], bool] | None = None,
+        last_step: int = sys.maxsize,
     ) -> None:
         self.adjacency = adjacency
         self.question = question

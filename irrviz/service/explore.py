@@ -14,21 +14,14 @@ from irrviz.stored.workspace import Workspace
 from irrviz.view.invariants import chain_strip
 from irrviz.view.stage import stage_props
 from solver import run
-from solver.events import Branching, Event
+from solver.events import topics_of
 from solver.question import Choice, Question
-
-
-def topic_of(event: Event) -> str:
-    """Such as "rule-13", "case-2a" or "verdict"."""
-    if isinstance(event.detail, Branching) and event.detail.case:
-        return f"case-{event.detail.case}"
-    return f"rule-{event.rule}" if event.rule else event.kind.public_name
 
 
 class ExploreService(RunService):
     def __init__(self, desk: Desk) -> None:
-        super().__init__(desk.workspace)
-        self.desk, self.visit = desk, desk.visit
+        super().__init__(desk.workspace, desk.visit)
+        self.desk = desk
 
     def props(self) -> Json:
         workspace = self.desk.workspace
@@ -52,7 +45,9 @@ class ExploreService(RunService):
         name, k = gallery.demonstrations(algorithm)[topic]
         shown = replace(Workspace.from_gallery(name), question=Question(k, algorithm=algorithm))
         events = run.events(shown.graph.adjacency(), shown.question)
-        self.desk.open(replace(shown, step=next(step for step, event in enumerate(events) if topic_of(event) == topic)))
+        self.desk.open(
+            replace(shown, step=next(step for step, event in enumerate(events) if topic in topics_of(event)))
+        )
 
     @request
     def steer(self, step: int, node: int, vertex: int, first: list[int]) -> None:

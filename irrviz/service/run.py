@@ -33,14 +33,15 @@ class RunService(Service):
 
     module = "stage/stage.js"
 
-    def __init__(self, workspace: Workspace) -> None:
-        self.workspace, self.graph = workspace, workspace.graph
+    def __init__(self, workspace: Workspace, visit: str = "") -> None:
+        """The browser keeps the current step under the name `visit`, if there is one."""
+        self.workspace, self.graph, self.visit = workspace, workspace.graph, visit
         self.recording = recording_of(workspace.graph, workspace.question)
         self._hits: dict[tuple[Breakpoint, ...], Hits] = {}
         self._completion: tuple[int, Completion] | None = None
 
     def props(self) -> Json:
-        return stage_props(self.workspace, "compact") | self._opening(self.workspace.step)
+        return stage_props(self.workspace, "compact") | self._opening(self.workspace.step) | {"visit": self.visit}
 
     def _opening(self, step: int) -> Json:
         """The window of the step if it is near, else the last one recorded: a first picture never waits."""

@@ -35,7 +35,9 @@ def load(data: bytes | str, noun: str, newest: int) -> Json:
     try:
         document = json.loads(data.removeprefix("\ufeff") if isinstance(data, str) else data)
     except json.JSONDecodeError as error:
-        raise InputError(f"The {noun} is damaged: it stops being JSON at line {error.lineno}, column {error.colno}.") from None
+        raise InputError(
+            f"The {noun} is damaged: it stops being JSON at line {error.lineno}, column {error.colno}."
+        ) from None
     except (ValueError, RecursionError):
         raise InputError(f"The {noun} is damaged: it cannot be read as JSON.") from None
     if not isinstance(document, dict) or document.get("format") != f"irrviz-{noun}":
@@ -67,7 +69,9 @@ def to_fragment(noun: str, document: Json) -> str:
     """What follows "#" in a link. Browsers never send that part, so no server log holds it."""
     packed = base64.urlsafe_b64encode(zlib.compress(dump(document).encode(), 9)).decode().rstrip("=")
     if len(fragment := f"{noun}={packed}") > MAX_LINK_LENGTH:
-        raise InputError(f"This {noun} needs {len(fragment):,} characters, and a link holds {MAX_LINK_LENGTH:,}. Use the file.")
+        raise InputError(
+            f"This {noun} needs {len(fragment):,} characters, and a link holds {MAX_LINK_LENGTH:,}. Use the file."
+        )
     return fragment
 
 

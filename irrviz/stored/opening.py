@@ -30,7 +30,9 @@ def offers_in(data: bytes | str, filename: str, format: str | None = None) -> li
         return [Offer(workspace.graph, workspace.caption, (), lambda: workspace)]
     readings = list(islice(read_graphs(data, filename, format), MOST_GRAPHS))
     name = PurePath(filename).stem or "Pasted graph"
-    return [offer_of(reading, f"{name}, graph {i}" if len(readings) > 1 else name) for i, reading in enumerate(readings, 1)]
+    return [
+        offer_of(reading, f"{name}, graph {i}" if len(readings) > 1 else name) for i, reading in enumerate(readings, 1)
+    ]
 
 
 def offer_of(reading: Reading, title: str) -> Offer:

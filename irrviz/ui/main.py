@@ -26,7 +26,8 @@ def main() -> None:
     st.set_page_config(page_title="irrviz", page_icon=crown, layout="wide")
     st.logo(crown)
     pages = {
-        name: st.Page(page, title=name.title(), url_path=name, default=name == "explore") for name, page in PAGES.items()
+        name: st.Page(page, title=name.title(), url_path=name, default=name == "explore")
+        for name, page in PAGES.items()
     }
     current = st.navigation(list(pages.values()), position="top")
     if not greet():

@@ -21,7 +21,9 @@ def choose_graph() -> None:
         widget("gallery", desk().visit, lambda: GalleryService(desk()))
     with paste:
         with st.form("paste", border=False):
-            text = st.text_area("A graph as text", placeholder="a b\nb c\nc a", height=190, key="pasted", persist_state="session")
+            text = st.text_area(
+                "A graph as text", placeholder="a b\nb c\nc a", height=190, key="pasted", persist_state="session"
+            )
             st.caption(_FORMATS)
             submitted = st.form_submit_button("Read", type="primary")
         if submitted or text:
@@ -57,8 +59,17 @@ def _offer(key: str, data: bytes | str, filename: str, fresh: bool) -> None:
         )
         index = 0
         if len(offers) > 1:
-            label = f"The file has {len(offers):,} graphs" if len(offers) < MOST_GRAPHS else f"Its first {MOST_GRAPHS:,} graphs"
-            index = st.selectbox(label, range(len(offers)), format_func=lambda i: f"Graph {i + 1}: {_size(offers[i])}", key=f"{key}-index")
+            label = (
+                f"The file has {len(offers):,} graphs"
+                if len(offers) < MOST_GRAPHS
+                else f"Its first {MOST_GRAPHS:,} graphs"
+            )
+            index = st.selectbox(
+                label,
+                range(len(offers)),
+                format_func=lambda i: f"Graph {i + 1}: {_size(offers[i])}",
+                key=f"{key}-index",
+            )
     if not offers:
         return
     offer = offers[index]
@@ -67,7 +78,12 @@ def _offer(key: str, data: bytes | str, filename: str, fresh: bool) -> None:
         if st.button("Open this graph", f"{key}-open", type="primary"):
             _open(offer)
         for other in offer.alternatives:
-            st.button(other.description, f"{key}-{other.format}", on_click=st.session_state.update, args=({format_key: other.format},))
+            st.button(
+                other.description,
+                f"{key}-{other.format}",
+                on_click=st.session_state.update,
+                args=({format_key: other.format},),
+            )
 
 
 def _read(data: bytes | str, filename: str, format: str | None) -> list[Offer]:

@@ -25,7 +25,7 @@ opening: Workspace | None = None
 
 def stay_inside() -> None:
     """Streamlit asks a public service for this machine's address when a page of another origin connects."""
-    net_util.get_external_ip = net_util.get_internal_ip = lambda: None
+    vars(net_util).update(get_external_ip=lambda: None, get_internal_ip=lambda: None)
 
 
 def serve(workspace: Workspace | None, host: str, port: int | None, base_path: str, browser: bool) -> None:

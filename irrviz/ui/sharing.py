@@ -61,7 +61,9 @@ def export() -> None:
         f"**One HTML page** with this stage and up to {page.MOST_STEPS:,} steps of the run. "
         "It opens offline and can go on any course site."
     )
-    download("HTML page", partial(rendered, "html", step if step < page.MOST_STEPS else 0), f"{stem}.html", primary=True)
+    download(
+        "HTML page", partial(rendered, "html", step if step < page.MOST_STEPS else 0), f"{stem}.html", primary=True
+    )
     st.markdown(f"**Step {step:,} as a figure.**")
     with st.container(horizontal=True):
         download("SVG", partial(rendered, "svg"), f"{stem}-{step}.svg")

@@ -1,11 +1,12 @@
 """Our JavaScript widgets as Streamlit components, and messages that keep a user's text as text."""
 
 import html
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any, Literal
 
 import streamlit as st
 
+from irrviz.narration.words import as_html
 from irrviz.service.requests import Exchange, Service
 from irrviz.ui.shell import desk
 from irrviz.view.library import source
@@ -39,6 +40,19 @@ def _exchange(key: str, identity: str, build: Callable[[], Service]) -> None:
 def say(text: str, tone: Literal["note", "good", "bad"] = "note") -> None:
     """st.error and its kin would read the text as Markdown."""
     st.html(f'<p class="message {tone}" role="{"alert" if tone == "bad" else "status"}">{html.escape(text)}</p>')
+
+
+def table(header: Sequence[object], rows: Sequence[Sequence[object]], formulas: bool = False) -> None:
+    """st.table would read each cell as Markdown. With `formulas`, no cell may hold a user's text."""
+    written = as_html if formulas else html.escape
+
+    def line(tag: str, cells: Sequence[object]) -> str:
+        return "<tr>" + "".join(f"<{tag}>{written(str(cell))}</{tag}>" for cell in cells) + "</tr>"
+
+    body = "".join(line("td", row) for row in rows)
+    st.html(
+        f'<div class="sheet" tabindex="0"><table><thead>{line("th", header)}</thead><tbody>{body}</tbody></table></div>'
+    )
 
 
 def following(name: str, value: object) -> str:

@@ -34,7 +34,9 @@ def emphasis_of(event: Event, before: Labeling) -> Emphasis:
             return Emphasis(tags=tuple(tag for i, part in enumerate(parts) for tag in _tagged(part, f"part {i + 1}")))
         case Rejection(flaw=Flaw.NOT_MAXIMAL, garden=garden):
             tags = (event.vertex, "could join"), (garden, "its garden")
-            return Emphasis(here, 1 << garden, _edges(event.vertex, 1 << garden & ~here), tags[: 1 + (garden != event.vertex)])
+            return Emphasis(
+                here, 1 << garden, _edges(event.vertex, 1 << garden & ~here), tags[: 1 + (garden != event.vertex)]
+            )
     if event.kind is Kind.VERDICT:
         return Emphasis()
     if event.kind is Kind.DERIVE:

@@ -105,7 +105,9 @@ class NodeData:
         match event and event.detail:
             case Split(components=parts):
                 names = (listed(self._names[v] for v in members(part)) for part in parts)
-                children = [{"label": [[None, f"part {i}"]], "text": f"Component of {n}"} for i, n in enumerate(names, 1)]
+                children = [
+                    {"label": [[None, f"part {i}"]], "text": f"Component of {n}"} for i, n in enumerate(names, 1)
+                ]
                 return {"fan": {"children": children}}
             case Sizes(budgets=budgets):
                 return {"fan": {"children": [{"label": [[None, f"k′={k}"]], "text": f"k′ = {k}"} for k in budgets]}}
@@ -115,7 +117,7 @@ class NodeData:
 
     def _branching(self, step: int, v: int, branching: Branching) -> Json:
         question = self._recording.question
-        children = [
+        children: list[Json] = [
             {"label": self._edge_label(marks), "text": plain(choice(self._names, v, marks))}
             for marks in branching.children
         ]
@@ -134,7 +136,10 @@ class NodeData:
         for child, drop in zip(children, drops, strict=True):
             child |= {"promised": round(drop.at(*weights), 9), "formula": str(drop)}
         number = branching_number([round(drop.at(*weights), 9) for drop in drops])
-        return fan | {"number": f"{number:.3f}".replace("inf", "∞"), "exception": (branching.case, branching.degree) == THREE_REGULAR}
+        return fan | {
+            "number": f"{number:.3f}".replace("inf", "∞"),
+            "exception": (branching.case, branching.degree) == THREE_REGULAR,
+        }
 
     def _edge_label(self, marks: Marks) -> list[list[object]]:
         shown = marks if marks[0][0] is PAIRED_KING else marks[:1]

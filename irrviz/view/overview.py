@@ -22,7 +22,9 @@ def overview(recording: Recording) -> dict[str, Any]:
                 bars[-1][1] += size
                 bars[-1][4] |= tree.succeeded[node]
             else:
-                bars.append([node, size, tree.depth[node], max(tree.decided[node], tree.entered[node]), tree.succeeded[node]])
+                bars.append(
+                    [node, size, tree.depth[node], max(tree.decided[node], tree.entered[node]), tree.succeeded[node]]
+                )
             merging = bars[-1][1] < thinnest
             if size >= thinnest and tree.depth[node] + 1 < MOST_ROWS:
                 waiting.append(node)

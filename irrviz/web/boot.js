@@ -8,7 +8,10 @@ export function installLibrary({ vis, modules, css, art }) {
   function moduleUrl(path) {
     if (!urls.has(path)) {
       const resolve = (relative) => new URL(relative, `file:///${path}`).pathname.slice(1);
-      const source = modules[path].replace(/from "(\.[^"]+)"/g, (_, relative) => `from "${moduleUrl(resolve(relative))}"`);
+      const source = modules[path].replace(
+        /from "(\.[^"]+)"/g,
+        (_, relative) => `from "${moduleUrl(resolve(relative))}"`,
+      );
       urls.set(path, urlOf(source));
     }
     return urls.get(path);

@@ -48,7 +48,9 @@ def _two_way(situation: str, one: Drop, other: Drop) -> Case:
 CASES = {
     "1a": _two_way("A Not-G or Not-K vertex with no partner waiting beside it", Drop(1, 0, -1), Drop(0, 1, -1)),
     "1b": _two_way("A Not-G or Not-K vertex beside a waiting partner of degree 2", Drop(2, -1, -1), Drop(1, -1, 1)),
-    "1c": _two_way("A Not-G or Not-K vertex beside a waiting partner of degree 3 or more", Drop(1, 0, -1), Drop(1, -1, 2)),
+    "1c": _two_way(
+        "A Not-G or Not-K vertex beside a waiting partner of degree 3 or more", Drop(1, 0, -1), Drop(1, -1, 2)
+    ),
     "2a": _two_way("A vertex between a king and a garden, both of degree 3 or more", Drop(1, -1, 2), Drop(1, -1, 2)),
     "2b": _two_way("A vertex between a king and a garden, both of degree 2", Drop(2, -2, 1), Drop(2, -2, 1)),
     "2c": _two_way("A vertex between a king and a garden, just one of degree 2", Drop(2, -2, 1), Drop(1, -1, 1)),

@@ -1,5 +1,6 @@
 """Choosing the weights, the "measure" half of Measure & Conquer."""
 
+import math
 from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple
@@ -13,6 +14,11 @@ class Point(NamedTuple):
     ell: float
     n: float
     bound: float
+
+    @property
+    def rounded_bound(self) -> float:
+        """Up to three places, as the paper states it."""
+        return math.ceil(1000 * self.bound) / 1000
 
 
 @cache

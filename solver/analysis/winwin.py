@@ -47,9 +47,9 @@ def balance(base: float) -> Balance:
     return Balance(high, enumeration_base(high))
 
 
-def rounded_up(base: float) -> float:
-    """To five places. An upper bound may not be rounded down."""
-    return math.ceil(base * 1e5) / 1e5
+def quoted(base: float) -> float:
+    """As the paper does: to two places, or rounded up to five where the gap to 2 would vanish."""
+    return round(base, 2) if abs(base - 2) > 0.01 else math.ceil(base * 1e5) / 1e5
 
 
 def curves(base: float, steps: int = 200) -> list[Costs]:

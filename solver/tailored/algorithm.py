@@ -4,7 +4,7 @@ from solver.bitsets import VertexSet, components
 from solver.events import DYNAMIC_PROGRAM, SPLIT, Flaw, Split
 from solver.labeling import Cuts, Labeling
 from solver.search import Call, Procedure, Search, Solution
-from solver.tailored.branchings import BETWEEN, RESTRICTED, UNLABELED, UNPAIRED
+from solver.tailored.branchings import BETWEEN, BRANCHINGS
 from solver.tailored.paths import cheapest_completion, has_only_paths_and_cycles
 from solver.tailored.reduction import reduce
 
@@ -23,8 +23,8 @@ def co_ir(search: Search, call: Call) -> Procedure:
         return (yield from solve_components(search, call, parts))
     if search.uses("dynamic-program") and has_only_paths_and_cycles(labeling, active):  # line 5
         return finish_paths_and_cycles(search, call, active)
-    between = (BETWEEN,) if search.uses("line-9") else ()
-    return (yield from search.branch(call, (RESTRICTED, *between, UNPAIRED, UNLABELED)))  # lines 6 to 16
+    branchings = BRANCHINGS if search.uses("line-9") else [rule for rule in BRANCHINGS if rule is not BETWEEN]
+    return (yield from search.branch(call, branchings))  # lines 6 to 16
 
 
 def solve_components(search: Search, call: Call, parts: list[VertexSet]) -> Procedure:

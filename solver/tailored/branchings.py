@@ -76,3 +76,5 @@ RESTRICTED = BranchingRule(7, 8, restricted_vertices, last_role_or_wilderness, c
 BETWEEN = BranchingRule(9, 10, between_king_and_garden, pair_with_either, case_2)
 UNPAIRED = BranchingRule(12, 14, busiest_unpaired, every_partner, lambda labeling, v: "3")
 UNLABELED = BranchingRule(15, 16, busiest_unlabeled, every_role, case_4)
+
+BRANCHINGS = (RESTRICTED, BETWEEN, UNPAIRED, UNLABELED)

@@ -43,7 +43,12 @@ def test_the_best_completion_matches_brute_force(problem, algorithm):
     graphs = [nx.gnp_random_graph(7, 0.45, seed=seed) for seed in range(12)]
     for graph in [*graphs, *(gallery.exhibit(name).graph.to_networkx() for name in ("rings", "triangles-and-square"))]:
         adjacency = adjacency_of(graph)[1]
-        steps = [after.copy() for _, _, after in watch(graph, 3 if problem == "upper" else len(graph) - 1, problem=problem, algorithm=algorithm)]
+        steps = [
+            after.copy()
+            for _, _, after in watch(
+                graph, 3 if problem == "upper" else len(graph) - 1, problem=problem, algorithm=algorithm
+            )
+        ]
         for labeling in [after for after in steps if len(members(after.unlabeled)) < 5][:150:3]:
             found, sets = best_completion(adjacency, labeling, problem), list(completions(graph, labeling))
             if problem == "upper":

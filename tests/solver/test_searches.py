@@ -59,7 +59,9 @@ def answers_at_the_border(graph, numbers, problem="upper", **settings):
 @pytest.mark.parametrize(("problem", "algorithm"), PAIRINGS[:3])
 def test_switches_keep_the_answer_alone_and_combined(problem, algorithm):
     rng, switches = random.Random(3), SWITCHES[algorithm]
-    graphs = atlas()[200::40] + [case for case in random_graphs() if len(case[0]) <= (10 if algorithm == "tailored" else 8)]
+    graphs = atlas()[200::40] + [
+        case for case in random_graphs() if len(case[0]) <= (10 if algorithm == "tailored" else 8)
+    ]
     for graph, numbers in graphs:
         combinations = [rng.sample(switches, rng.randint(2, len(switches))) for _ in range(3 * (len(graph) < 10))]
         for off in [*([switch] for switch in switches), *combinations]:

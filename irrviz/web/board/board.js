@@ -17,10 +17,13 @@ export class Board {
   #userMoved = false;
   #hovered = null;
 
-  /** Options: onClick({vertex, edge}), onMoved(), describe({vertex, edge}) for the tooltip, decorate(context). */
+  /** Options: onClick({vertex, edge}), onMoved(), describe({vertex, edge}) for the tooltip, decorate(context), clickable. */
   constructor(options = {}) {
     this.options = options;
-    this.canvas = el("div.board-canvas", { onpointermove: (event) => this.#hover(event), onpointerleave: () => this.#hover(null) });
+    this.canvas = el("div.board-canvas", {
+      onpointermove: (event) => this.#hover(event),
+      onpointerleave: () => this.#hover(null),
+    });
     this.tooltip = el("div.tooltip", { role: "tooltip", hidden: true });
     const zoom = el(
       "div.zoom",
@@ -33,11 +36,15 @@ export class Board {
     this.observer = new ResizeObserver(() => this.#resize());
   }
 
-  /** Call once the element is in the page. `data` is pyvis's: nodes, edges and options. */
-  start(data, palette) {
-    this.palette = palette;
+  /** Call once the element is in the page, and again for each new theme. `data` is pyvis's: nodes, edges and options. */
+  useTheme(data, palette) {
+    this.setPalette(palette);
+    if (this.network) return;
     this.nodes = new globalThis.vis.DataSet();
-    const options = { ...data.options, nodes: { ...data.options.nodes, ctxRenderer: (node) => this.#vertexRenderer(node) } };
+    const options = {
+      ...data.options,
+      nodes: { ...data.options.nodes, ctxRenderer: (node) => this.#vertexRenderer(node) },
+    };
     this.network = new globalThis.vis.Network(this.canvas, { nodes: this.nodes, edges: [] }, options);
     this.canvas.querySelector(".vis-network").removeAttribute("tabindex");
     // vis draws each edge by itself, which is too slow for 20,000, so they are painted in batches underneath.
@@ -96,7 +103,11 @@ export class Board {
     const names = Math.min(60, 4 * Math.max(0, ...nodes.map(({ label }) => label.length - 1)));
     const { clientWidth, clientHeight } = this.element;
     const closest = this.options.closest ?? CLOSEST * Math.max(1, clientHeight / 420);
-    const scale = Math.min(closest, clientWidth / (right - left + 2 * (MARGIN + names)), clientHeight / (bottom - top + 2 * MARGIN));
+    const scale = Math.min(
+      closest,
+      clientWidth / (right - left + 2 * (MARGIN + names)),
+      clientHeight / (bottom - top + 2 * MARGIN),
+    );
     if (scale > 0) this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale });
     this.#viewChanged(false);
   }
@@ -125,7 +136,7 @@ export class Board {
 
   close() {
     this.observer.disconnect();
-    this.network.destroy();
+    this.network?.destroy();
   }
 
   #resize() {
@@ -168,14 +179,18 @@ export class Board {
   }
 
   #hover(event) {
-    this.#hovered = event && !event.buttons ? { target: this.at(this.pointOf(event)), x: event.offsetX, y: event.offsetY } : null;
+    this.#hovered =
+      event && !event.buttons ? { target: this.at(this.pointOf(event)), x: event.offsetX, y: event.offsetY } : null;
     this.#describe();
   }
 
   #describe() {
     const content = this.#hovered && this.options.describe?.(this.#hovered.target);
     this.tooltip.hidden = !content;
-    this.canvas.classList.toggle("pointing", Boolean(content));
+    this.canvas.classList.toggle(
+      "pointing",
+      Boolean(content || (this.options.clickable && this.#hovered?.target.vertex !== undefined)),
+    );
     if (!content) return;
     put(this.tooltip, content);
     const { x, y } = this.#hovered;

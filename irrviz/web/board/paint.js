@@ -14,7 +14,8 @@ export function paintBelow(context, scene) {
   const { nodes, edges, picture, palette, scale } = scene;
   const { deleted, dimmed, labels } = picture;
   const strong = picture.alarm ? palette.danger : palette.accent;
-  for (const v of picture.changed ?? []) disc(context, nodes[v], 1.6 * RADIUS, palette[picture.alarm ? "danger-glow" : "glow"]);
+  for (const v of picture.changed ?? [])
+    disc(context, nodes[v], 1.6 * RADIUS, palette[picture.alarm ? "danger-glow" : "glow"]);
 
   const groups = { gone: [], far: [], near: [], pairs: [] };
   edges.forEach((edge, index) => {
@@ -32,7 +33,13 @@ export function paintBelow(context, scene) {
   const litEdges = (gone) => lit.filter((index) => Boolean(deleted?.[index]) === gone).map((index) => edges[index]);
   const litPair = (edge) => isPair(labels[edge.from], labels[edge.to]);
   stroke(context, nodes, litEdges(true), strong, Math.max(2.6, width), true);
-  stroke(context, nodes, litEdges(false).filter((edge) => !litPair(edge)), strong, Math.max(3.2, width));
+  stroke(
+    context,
+    nodes,
+    litEdges(false).filter((edge) => !litPair(edge)),
+    strong,
+    Math.max(3.2, width),
+  );
   for (const edge of groups.pairs) arrow(context, scene, edge);
   for (const v of picture.cause ?? []) disc(context, nodes[v], 1.42 * RADIUS, null, strong, 2.2);
 }
@@ -44,15 +51,18 @@ export function paintAbove(context, scene) {
   context.lineJoin = "round";
   if (picture.plain) nodes.forEach((node) => namedDisc(context, node, scene));
   else if (scale > 0.2) paintNames(context, scene);
-  context.font = `600 ${Math.max(12, 10 / scale)}px ${FONT}`;
-  for (const [v, word] of picture.tags ?? []) tag(context, nodes[v], word, palette, Math.max(12, 10 / scale));
+  context.font = `600 ${Math.max(10, 11 / scale)}px ${FONT}`;
+  for (const [v, word] of picture.tags ?? []) tag(context, nodes[v], word, scene, Math.max(10, 11 / scale));
   for (const v of picture.stops ?? []) {
     disc(context, { x: nodes[v].x + RADIUS, y: nodes[v].y - RADIUS }, 5.5, palette.danger, palette.paper, 1.5);
   }
 }
 
 function isPair(one, other) {
-  return (one === LABEL.paired_king && other === LABEL.paired_garden) || (one === LABEL.paired_garden && other === LABEL.paired_king);
+  return (
+    (one === LABEL.paired_king && other === LABEL.paired_garden) ||
+    (one === LABEL.paired_garden && other === LABEL.paired_king)
+  );
 }
 
 export function disc(context, { x, y }, radius, fill, line, width) {
@@ -89,7 +99,9 @@ function arrow(context, { nodes, picture, palette }, { from, to, bend }) {
   context.moveTo(nodes[king].x, nodes[king].y);
   context.quadraticCurveTo(control.x, control.y, neck.x, neck.y);
   context.stroke();
-  context.fill(new Path2D(`M${tip.x},${tip.y}L${neck.x + wingX},${neck.y + wingY}L${neck.x - wingX},${neck.y - wingY}Z`));
+  context.fill(
+    new Path2D(`M${tip.x},${tip.y}L${neck.x + wingX},${neck.y + wingY}L${neck.x - wingX},${neck.y - wingY}Z`),
+  );
   context.restore();
 }
 
@@ -106,7 +118,14 @@ function paintNames(context, { nodes, picture, palette, scale }) {
     const name = shortened(label, 16);
     const reach = 1.4 * RADIUS;
     const across = Math.cos(angle) * (reach + context.measureText(name).width / 2 + 2);
-    haloed(context, name, x + across, y + Math.sin(angle) * (reach + size / 2), palette[picture.dimmed?.has(v) ? "edge" : "ink"], palette);
+    haloed(
+      context,
+      name,
+      x + across,
+      y + Math.sin(angle) * (reach + size / 2),
+      palette[picture.dimmed?.has(v) ? "edge" : "ink"],
+      palette,
+    );
   });
 }
 
@@ -119,12 +138,12 @@ function namedDisc(context, node, { palette, scale }) {
 }
 
 /** On the side away from the name. */
-function tag(context, { x, y, angle = 1 }, word, palette, size) {
+function tag(context, { x, y, angle = 1 }, word, { palette, picture }, size) {
   const width = context.measureText(word).width + size;
   const middle = y - Math.sign(Math.sin(angle) || 1) * (1.25 * RADIUS + 0.8 * size);
   context.beginPath();
   context.roundRect(x - width / 2, middle - 0.75 * size, width, 1.5 * size, size);
-  context.fillStyle = palette.accent;
+  context.fillStyle = picture.alarm ? palette.danger : palette.accent;
   context.fill();
   context.fillStyle = palette.paper;
   context.fillText(word, x, middle + 0.5);

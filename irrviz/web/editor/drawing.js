@@ -33,7 +33,8 @@ export class Drawing {
   /** Edits in a row with the same `burst`, such as the letters of a name, are undone together. */
   replace(graph, burst = null) {
     for (const part of ["vertices", "edges"]) {
-      if (graph[part].length > this.limits[part]) throw new Refusal(`A graph can have at most ${number(this.limits[part])} ${part}.`);
+      if (graph[part].length > this.limits[part])
+        throw new Refusal(`A graph can have at most ${number(this.limits[part])} ${part}.`);
     }
     if (!burst || burst !== this.#burst) this.#past = [...this.#past.slice(1 - UNDOS), this.graph];
     this.#future = [];
@@ -65,7 +66,11 @@ export class Drawing {
     const nameOf = (i) => (i < 26 ? String.fromCharCode(97 + i) : `${i + 1}`);
     let free = 0;
     while (taken.has(nameOf(free))) free += 1;
-    this.replace({ vertices: [...vertices, nameOf(free)], edges, positions: [...positions, [Math.round(x), Math.round(y)]] });
+    this.replace({
+      vertices: [...vertices, nameOf(free)],
+      edges,
+      positions: [...positions, [Math.round(x), Math.round(y)]],
+    });
     return vertices.length;
   }
 
@@ -74,16 +79,23 @@ export class Drawing {
   }
 
   join(u, v) {
-    if (u !== v && this.edgeBetween(u, v) < 0) this.replace({ ...this.graph, edges: [...this.graph.edges, [Math.min(u, v), Math.max(u, v)]] });
+    if (u !== v && this.edgeBetween(u, v) < 0)
+      this.replace({ ...this.graph, edges: [...this.graph.edges, [Math.min(u, v), Math.max(u, v)]] });
   }
 
   move(moved, dx, dy, burst = null) {
-    const positions = this.graph.positions.map(([x, y], v) => (moved.has(v) ? [Math.round(x + dx), Math.round(y + dy)] : [x, y]));
+    const positions = this.graph.positions.map(([x, y], v) =>
+      moved.has(v) ? [Math.round(x + dx), Math.round(y + dy)] : [x, y],
+    );
     this.replace({ ...this.graph, positions }, burst);
   }
 
   rename(v, typed) {
-    const name = typed.toWellFormed().normalize().replace(/[\p{Cc}\p{Zl}\p{Zp}\ufffe\uffff]/gu, " ").trim();
+    const name = typed
+      .toWellFormed()
+      .normalize()
+      .replace(/[\p{Cc}\p{Zl}\p{Zp}\ufffe\uffff]/gu, " ")
+      .trim();
     if (name === this.graph.vertices[v]) return;
     if (!name) throw new Refusal("A vertex needs a name.");
     if (this.graph.vertices.includes(name)) throw new Refusal(`Another vertex is already called “${name}”.`);
@@ -93,8 +105,17 @@ export class Drawing {
   remove(goneVertices, goneEdges) {
     const { vertices, edges, positions } = this.graph;
     const stays = (_, v) => !goneVertices.has(v);
-    const renumbered = new Map(vertices.map((_, v) => v).filter(stays).map((v, index) => [v, index]));
+    const renumbered = new Map(
+      vertices
+        .map((_, v) => v)
+        .filter(stays)
+        .map((v, index) => [v, index]),
+    );
     const left = edges.filter((ends, index) => !goneEdges.has(index) && ends.every((v) => renumbered.has(v)));
-    this.replace({ vertices: vertices.filter(stays), edges: left.map((ends) => ends.map((v) => renumbered.get(v))), positions: positions.filter(stays) });
+    this.replace({
+      vertices: vertices.filter(stays),
+      edges: left.map((ends) => ends.map((v) => renumbered.get(v))),
+      positions: positions.filter(stays),
+    });
   }
 }

@@ -22,7 +22,13 @@ export class EdgeList {
       onblur: () => this.settled(),
     });
     this.remark = el("p.remark", { role: "status" });
-    this.element = el("section.card.edge-list", {}, el("header", {}, el("h2", {}, "Edge list"), el("span.muted", {}, "two names to a line")), this.field, this.remark);
+    this.element = el(
+      "section.card.edge-list",
+      {},
+      el("header", {}, el("h2", {}, "Edge list"), el("span.muted", {}, "two names to a line")),
+      this.field,
+      this.remark,
+    );
   }
 
   /** Resolves once all that was typed has been read; to false if it could not be. */

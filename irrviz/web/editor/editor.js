@@ -32,13 +32,22 @@ class Editor {
   constructor(container, props, call) {
     this.call = call;
     this.drawing = new Drawing(props.limits, (burst) => this.#changed(burst));
-    this.board = new Board({ closest: 1.15, decorate: (context, scene) => this.#sketch && paintSketch(context, scene, this.#sketch) });
+    this.board = new Board({
+      closest: 1.15,
+      decorate: (context, scene) => this.#sketch && paintSketch(context, scene, this.#sketch),
+    });
     this.edgeList = new EdgeList(this);
     this.toolbar = toolbar(this, props.layouts);
     const root = container.appendChild(this.#build(props));
     const { options } = props.board;
-    const board = { ...props.board, options: { ...options, interaction: { ...options.interaction, dragNodes: false, dragView: false, selectable: false } } };
-    followTheme(root, (palette) => (this.board.network ? this.board.setPalette(palette) : this.board.start(board, palette)));
+    const board = {
+      ...props.board,
+      options: {
+        ...options,
+        interaction: { ...options.interaction, dragNodes: false, dragView: false, selectable: false },
+      },
+    };
+    followTheme(root, (palette) => this.board.useTheme(board, palette));
     listenToPointer(this);
     listenToKeys(this, this.#lifetime.signal);
     if (props.brought && props.brought.id !== this.drawing.brought) {
@@ -50,12 +59,26 @@ class Editor {
 
   #build({ families }) {
     const { canvas, element } = this.board;
-    for (const [name, value] of Object.entries({ tabindex: 0, role: "application", "aria-label": "Drawing area. N adds a vertex, arrows select, E draws an edge." })) canvas.setAttribute(name, value);
+    for (const [name, value] of Object.entries({
+      tabindex: 0,
+      role: "application",
+      "aria-label": "Drawing area. N adds a vertex, arrows select, E draws an edge.",
+    }))
+      canvas.setAttribute(name, value);
     this.invitation = element.appendChild(el("p.invitation", {}, "Click anywhere to add a vertex"));
     [this.size, this.status] = [el("span.muted.size"), el("p.status", { role: "status" })];
-    return el("div.irrviz.editor", { "data-testid": "editor" },
+    return el(
+      "div.irrviz.editor",
+      { "data-testid": "editor" },
       el("section.card.canvas", {}, this.toolbar.element, element, el("footer", {}, this.status, this.size)),
-      el("div.side", {}, this.edgeList.element, generatorForm(families, (family, values) => this.replaceBy("generate", { family, values })), keyHelp()));
+      el(
+        "div.side",
+        {},
+        this.edgeList.element,
+        generatorForm(families, (family, values) => this.replaceBy("generate", { family, values })),
+        keyHelp(),
+      ),
+    );
   }
 
   #changed(burst) {
@@ -115,10 +138,19 @@ class Editor {
     [this.selected, this.selectedEdges] = [new Set(vertices), new Set(edges)];
     const [v] = this.selected;
     if (this.selected.size === 1) {
-      const others = this.drawing.graph.edges.filter((ends) => ends.includes(v)).map((ends) => this.#nameOf(ends[0] + ends[1] - v));
-      this.#say(`${this.#nameOf(v)} is selected${others.length ? `, next to ${others.slice(0, 8).join(", ")}` : ""}. Double-click or Enter renames it.`);
+      const others = this.drawing.graph.edges
+        .filter((ends) => ends.includes(v))
+        .map((ends) => this.#nameOf(ends[0] + ends[1] - v));
+      this.#say(
+        `${this.#nameOf(v)} is selected${others.length ? `, next to ${others.slice(0, 8).join(", ")}` : ""}. Double-click or Enter renames it.`,
+      );
       this.board.reveal(v);
-    } else this.#say(this.selected.size + edges.length ? `${edges.length ? "An edge" : counted(this.selected.size, "vertex", "vertices")} selected.` : HOW_TO);
+    } else
+      this.#say(
+        this.selected.size + edges.length
+          ? `${edges.length ? "An edge" : counted(this.selected.size, "vertex", "vertices")} selected.`
+          : HOW_TO,
+      );
     this.#paint();
   }
 
@@ -153,7 +185,8 @@ class Editor {
     if (this.selected.size !== 1) throw new Refusal("Select one vertex first.");
     this.#anchor = anchor === null ? v : null;
     if (anchor === null) this.#say(`The edge starts at ${this.#nameOf(v)}. Select its other end, then Edge (E) again.`);
-    else if (this.drawing.edgeBetween(anchor, v) >= 0) this.drawing.remove(new Set(), new Set([this.drawing.edgeBetween(anchor, v)]));
+    else if (this.drawing.edgeBetween(anchor, v) >= 0)
+      this.drawing.remove(new Set(), new Set([this.drawing.edgeBetween(anchor, v)]));
     else if (anchor !== v) this.join(anchor, v);
     this.#paint();
   }
@@ -162,15 +195,25 @@ class Editor {
     if (v === undefined) throw new Refusal("Select one vertex first.");
     const { board, drawing } = this;
     const { x, y } = board.network.canvasToDOM(board.graph.nodes[v]);
-    const field = el("input.rename", { type: "text", value: drawing.graph.vertices[v], maxlength: drawing.limits.name, "aria-label": "Name", style: `left: ${x}px; top: ${y}px` });
+    const field = el("input.rename", {
+      type: "text",
+      value: drawing.graph.vertices[v],
+      maxlength: drawing.limits.name,
+      "aria-label": "Name",
+      style: `left: ${x}px; top: ${y}px`,
+    });
     field.addEventListener("keydown", ({ key, isComposing }) => {
       if (key === "Escape") field.value = drawing.graph.vertices[v];
       if ((key === "Enter" || key === "Escape") && !isComposing) board.canvas.focus();
     });
-    field.addEventListener("blur", () => {
-      field.remove();
-      this.attempt(() => drawing.rename(v, field.value));
-    }, { once: true });
+    field.addEventListener(
+      "blur",
+      () => {
+        field.remove();
+        this.attempt(() => drawing.rename(v, field.value));
+      },
+      { once: true },
+    );
     // After the click that asked for it has finished moving the focus.
     setTimeout(() => board.element.appendChild(field).select());
   }
@@ -189,7 +232,8 @@ class Editor {
 
   explore() {
     return this.attempt(async () => {
-      if (!(await this.edgeList.settled())) throw new Refusal("The edge list cannot be read. Mend it, or change the drawing.");
+      if (!(await this.edgeList.settled()))
+        throw new Refusal("The edge list cannot be read. Mend it, or change the drawing.");
       if (!this.drawing.graph.vertices.length) throw new Refusal("Draw a graph first: click anywhere to add a vertex.");
       await this.call("explore", { graph: this.drawing.graph });
     });

@@ -17,7 +17,16 @@ const HELP = [
 ];
 
 export const keyHelp = () =>
-  el("details", {}, el("summary", {}, "Keys"), el("dl", {}, HELP.map(([key, what]) => [el("dt", {}, el("kbd", {}, key)), el("dd", {}, what)])));
+  el(
+    "details",
+    {},
+    el("summary", {}, "Keys"),
+    el(
+      "dl",
+      {},
+      HELP.map(([key, what]) => [el("dt", {}, el("kbd", {}, key)), el("dd", {}, what)]),
+    ),
+  );
 
 /** The nearest vertex in a direction; straight ahead counts for more than off to the side. */
 function neighbourTowards(positions, from, [dx, dy]) {
@@ -42,7 +51,8 @@ function commandFor(editor, event, onCanvas) {
   if (event.altKey) return undefined;
   const visit = (v) => positions.length && editor.select([v]);
   const direction = onCanvas && DIRECTIONS[key];
-  if (direction && event.shiftKey) return () => drawing.move(selected, NUDGE * direction[0], NUDGE * direction[1], "nudge");
+  if (direction && event.shiftKey)
+    return () => drawing.move(selected, NUDGE * direction[0], NUDGE * direction[1], "nudge");
   if (direction) return () => visit(current === undefined ? 0 : neighbourTowards(positions, current, direction));
   return {
     n: () => editor.addNearby(),
@@ -60,7 +70,8 @@ function commandFor(editor, event, onCanvas) {
 export function listenToKeys(editor, signal) {
   const onKey = (event) => {
     const [target] = event.composedPath();
-    const command = !isTyping(event) && !target.matches("select") && commandFor(editor, event, editor.board.canvas.contains(target));
+    const command =
+      !isTyping(event) && !target.matches("select") && commandFor(editor, event, editor.board.canvas.contains(target));
     if (!command) return;
     event.preventDefault();
     event.stopPropagation();

@@ -58,9 +58,11 @@ export function listenToPointer(editor) {
     const again = vertex !== undefined && lastClick.vertex === vertex && time - lastClick.time < DOUBLE_CLICK_MS;
     lastClick = { vertex, time };
     if (again && !adding) editor.rename(vertex);
-    else if (vertex !== undefined) editor.select(adding ? editor.selected.symmetricDifference(new Set([vertex])) : [vertex]);
+    else if (vertex !== undefined)
+      editor.select(adding ? editor.selected.symmetricDifference(new Set([vertex])) : [vertex]);
     else if (edge !== undefined) editor.select([], [edge]);
-    else if (board.graph.nodes.every(({ x, y }) => Math.hypot(x - point.x, y - point.y) > 1.3 * RADIUS)) editor.add(point, false);
+    else if (board.graph.nodes.every(({ x, y }) => Math.hypot(x - point.x, y - point.y) > 1.3 * RADIUS))
+      editor.add(point, false);
   }
 
   function within(one, other) {
@@ -73,5 +75,6 @@ export function listenToPointer(editor) {
     press = null;
   }
 
-  for (const [name, listener] of Object.entries({ down, move, up, cancel })) board.canvas.addEventListener(`pointer${name}`, listener, true);
+  for (const [name, listener] of Object.entries({ down, move, up, cancel }))
+    board.canvas.addEventListener(`pointer${name}`, listener, true);
 }

@@ -5,7 +5,12 @@ import { followTheme } from "../lib/theme.js";
 
 function thumbnail({ positions, edges }) {
   const reach = (axis) => [Math.min, Math.max].map((extreme) => extreme(...positions.map((place) => place[axis])));
-  const [[left, right], [top, bottom]] = positions.length ? [reach(0), reach(1)] : [[0, 0], [0, 0]];
+  const [[left, right], [top, bottom]] = positions.length
+    ? [reach(0), reach(1)]
+    : [
+        [0, 0],
+        [0, 0],
+      ];
   const size = Math.max(right - left, bottom - top, 100) * 1.14;
   const lines = edges.map(([u, v]) => `M${positions[u]}L${positions[v]}`).join("");
   const dots = positions.map((place) => `M${place}h0`).join("");
@@ -20,13 +25,20 @@ function thumbnail({ positions, edges }) {
 export default function mount(container, { shelves }, call) {
   const card = (shelf) => (entry, index) =>
     button(
-      [thumbnail(entry), el("span", {}, el("b", {}, entry.title), el("small", {}, entry.question), el("span.muted", {}, entry.caption))],
+      [
+        thumbnail(entry),
+        el("span", {}, el("b", {}, entry.title), el("small", {}, entry.question), el("span.muted", {}, entry.caption)),
+      ],
       () => call("choose", { shelf, index }),
     );
-  const root = el("div.irrviz.gallery", {}, shelves.map(([shelf, cards]) => [
-    shelves.length > 1 && el("h2", {}, shelf),
-    el("div.cards", { role: "group", "aria-label": shelf }, cards.map(card(shelf))),
-  ]));
+  const root = el(
+    "div.irrviz.gallery",
+    {},
+    shelves.map(([shelf, cards]) => [
+      shelves.length > 1 && el("h2", {}, shelf),
+      el("div.cards", { role: "group", "aria-label": shelf }, cards.map(card(shelf))),
+    ]),
+  );
   container.append(root);
   followTheme(root);
   return { close() {} };

@@ -5,11 +5,18 @@ const RESEND_MS = 2500;
 
 export class RequestError extends Error {}
 
+// Streamlit sends what several widgets say in one tick to only one of them, so they speak in turn.
+let floor = Promise.resolve();
+
+function inTurn(speak) {
+  floor = floor.then(speak).then(() => new Promise((resolve) => setTimeout(resolve, 5)));
+}
+
 export class Channel {
   #client = Math.random().toString(36).slice(2);
   #waiting = new Map();
   #count = 0;
-  #sent = 0;
+  #queued = false;
   #propsId = null;
   #send = null;
   #timer = 0;
@@ -26,12 +33,18 @@ export class Channel {
       new Promise((resolve, reject) => {
         if (propsId !== this.#propsId) return;
         this.#waiting.set(++this.#count, { name, args, resolve, reject });
-        queueMicrotask(() => this.#sent < this.#count && this.flush());
+        this.flush();
       });
   }
 
   flush() {
-    this.#sent = this.#count;
+    if (!this.#queued) inTurn(() => this.#speak());
+    this.#queued = true;
+  }
+
+  #speak() {
+    this.#queued = false;
+    if (!this.#send) return;
     const calls = [...this.#waiting].map(([id, { name, args }]) => ({ id, name, args }));
     this.#send({ client: this.#client, propsId: this.#propsId, calls, at: Date.now() });
     clearTimeout(this.#timer);
@@ -52,5 +65,6 @@ export class Channel {
   close() {
     clearTimeout(this.#timer);
     this.open(null);
+    this.#send = null;
   }
 }

@@ -3,7 +3,8 @@
 function fill(element, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) {
     if (name.startsWith("on")) element.addEventListener(name.slice(2), value);
-    else if (value !== undefined && value !== null && value !== false) element.setAttribute(name, value === true ? "" : value);
+    else if (value !== undefined && value !== null && value !== false)
+      element.setAttribute(name, value === true ? "" : value);
   }
   return put(element, ...children);
 }
@@ -32,7 +33,10 @@ export function button(label, onclick, attributes = {}) {
 
 export function select(label, options, onchange, value) {
   const element = el("select", { "aria-label": label, title: label, onchange: () => onchange?.(element.value) });
-  put(element, options.map(([key, text]) => el("option", { value: key }, text)));
+  put(
+    element,
+    options.map(([key, text]) => el("option", { value: key }, text)),
+  );
   if (value !== undefined) element.value = value;
   return element;
 }
@@ -58,6 +62,7 @@ export function reveal(pane, child) {
 
 export function isTyping(event) {
   const target = event.composedPath()[0];
-  if (target.tagName === "INPUT") return !target.readOnly && !["range", "checkbox", "radio", "button"].includes(target.type);
+  if (target.tagName === "INPUT")
+    return !target.readOnly && !["range", "checkbox", "radio", "button"].includes(target.type);
   return target.tagName === "TEXTAREA" || Boolean(target.isContentEditable);
 }

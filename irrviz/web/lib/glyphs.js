@@ -50,4 +50,5 @@ export function glyphAt(label, x, y, radius) {
   return shape;
 }
 
-export const glyphIcon = (label) => svg("svg.glyph", { viewBox: "-12 -12 24 24", "aria-hidden": "true" }, glyphAt(label, 0, 0, 9.5));
+export const glyphIcon = (label) =>
+  svg("svg.glyph", { viewBox: "-12 -12 24 24", "aria-hidden": "true" }, glyphAt(label, 0, 0, 9.5));

@@ -26,5 +26,9 @@ export function icon(name) {
 }
 
 export function iconButton(name, label, onclick, key) {
-  return button(icon(name), onclick, { class: "icon-button", "aria-label": label, title: key ? `${label} (${key})` : label });
+  return button(icon(name), onclick, {
+    class: "icon-button",
+    "aria-label": label,
+    title: key ? `${label} (${key})` : label,
+  });
 }

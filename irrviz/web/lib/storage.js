@@ -1,5 +1,7 @@
 // What survives a reload. Each tab has its own copy; a new tab starts from the latest of any.
 
+const unsaved = new Map();
+
 export function recall(key) {
   try {
     return JSON.parse(sessionStorage.getItem(`irrviz.${key}`) ?? localStorage.getItem(`irrviz.${key}`));
@@ -15,5 +17,22 @@ export function store(key, value) {
     localStorage.setItem(`irrviz.${key}`, text);
   } catch {
     // Storage is full or forbidden. The page works on, but a reload starts afresh.
+  }
+}
+
+/** The same for every tab. */
+export function recallShared(key) {
+  try {
+    return JSON.parse(localStorage.getItem(`irrviz.${key}`)) ?? unsaved.get(key);
+  } catch {
+    return unsaved.get(key);
+  }
+}
+
+export function storeShared(key, value) {
+  try {
+    localStorage.setItem(`irrviz.${key}`, JSON.stringify(value));
+  } catch {
+    unsaved.set(key, value); // at least until the page is closed
   }
 }

@@ -20,7 +20,10 @@ export function shortened(text, longest) {
 
 export const vertexName = (name) => el("bdi.vertex", { title: name.length > 24 ? name : null }, shortened(name, 24));
 
-const withSubscripts = (text) => text.split(/(?<=ω)_(.)/).map((part, i) => (i % 2 ? el("sub", {}, part) : part));
+const withPowers = (text) => text.split(/(?<=x)\^\(([^)]*)\)/).map((part, i) => (i % 2 ? el("sup", {}, part) : part));
+
+const withSubscripts = (text) =>
+  text.split(/(?<=ω)_(.)/).map((part, i) => (i % 2 ? el("sub", {}, part) : withPowers(part)));
 
 /** Python fences each vertex name with two control characters. */
 export function sentence(text) {

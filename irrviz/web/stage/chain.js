@@ -29,8 +29,14 @@ export class Chain {
   #draw() {
     const { invariants, advice } = this.#reply;
     const chip = (entry) =>
-      button([el("i", {}, entry.symbol), el("b", {}, entry.shown)], () => this.#showSet(entry), { title: entry.meaning, "aria-label": `${entry.symbol} is ${entry.shown}: ${entry.meaning}` });
-    put(this.numbers, invariants.map((entry, i) => [i > 0 && el("span.muted", { "aria-hidden": "true" }, "≤"), chip(entry)]));
+      button([el("i", {}, entry.symbol), el("b", {}, entry.shown)], () => this.#showSet(entry), {
+        title: entry.meaning,
+        "aria-label": `${entry.symbol} is ${entry.shown}: ${entry.meaning}`,
+      });
+    put(
+      this.numbers,
+      invariants.map((entry, i) => [i > 0 && el("span.muted", { "aria-hidden": "true" }, "≤"), chip(entry)]),
+    );
     setText(this.advice, advice);
     this.show(this.stage.player.frame);
   }
@@ -46,8 +52,14 @@ export class Chain {
     const expected = this.#reply?.answer ?? null;
     const judged = frame && "answer" in frame.step && expected !== null;
     const wrong = judged && frame.step.answer !== expected;
-    setText(this.alarm, wrong ? `BUG: the search says ${expected ? "NO" : "YES"}, but the domination chain proves ${expected ? "YES" : "NO"}. Trust neither, and please report this with a share link.` : "");
-    if (this.#reply) setText(this.advice, judged && !wrong ? `Agrees with the verdict. ${this.#reply.advice}` : this.#reply.advice);
+    setText(
+      this.alarm,
+      wrong
+        ? `BUG: the search says ${expected ? "NO" : "YES"}, but the domination chain proves ${expected ? "YES" : "NO"}. Trust neither, and please report this with a share link.`
+        : "",
+    );
+    if (this.#reply)
+      setText(this.advice, judged && !wrong ? `Agrees with the verdict. ${this.#reply.advice}` : this.#reply.advice);
   }
 
   close() {

@@ -18,7 +18,13 @@ export const COMMANDS = [
   { keys: ["f"], shown: "F", help: "Fit the graph and the tree", run: (stage) => stage.fit() },
   { keys: ["m"], shown: "M", help: "Presenter mode", run: (stage) => stage.togglePresenting() },
   { keys: ["?"], shown: "?", help: "This list", run: (stage) => stage.help.showModal() },
-  { keys: ["d"], shown: "D", help: "Show or hide the debugger", advanced: true, run: (stage) => stage.toggleDebugger() },
+  {
+    keys: ["d"],
+    shown: "D",
+    help: "Show or hide the debugger",
+    advanced: true,
+    run: (stage) => stage.toggleDebugger(),
+  },
   ...[
     ["o", "Over", "Step over this whole subtree", moves.over],
     ["u", "Out", "Step out of this branching", moves.out],
@@ -35,7 +41,14 @@ export const COMMANDS = [
     ...{ advanced: true, reversible: true, live: true },
     run: (stage, direction) => stage.move(moves.toBreakpoint(direction, stage.view.breakpoints)),
   },
-  { keys: ["w"], shown: "W", help: "Why did this step happen?", advanced: true, live: true, run: (stage) => stage.explain({}) },
+  {
+    keys: ["w"],
+    shown: "W",
+    help: "Why did this step happen?",
+    advanced: true,
+    live: true,
+    run: (stage) => stage.explain({}),
+  },
   { keys: ["b"], shown: "B", help: "Bookmark this step", advanced: true, live: true, run: (stage) => stage.bookmark() },
 ];
 
@@ -44,16 +57,33 @@ export const commandsOf = (stage) => COMMANDS.filter((command) => stage.debuggab
 
 export function helpSheet(stage) {
   const list = (advanced) =>
-    el("dl", {}, commandsOf(stage).filter((command) => Boolean(command.advanced) === advanced)
-      .map(({ shown, help }) => [el("dt", {}, el("kbd", {}, shown)), el("dd", {}, help)]));
+    el(
+      "dl",
+      {},
+      commandsOf(stage)
+        .filter((command) => Boolean(command.advanced) === advanced)
+        .map(({ shown, help }) => [el("dt", {}, el("kbd", {}, shown)), el("dd", {}, help)]),
+    );
   const sheet = el(
     "dialog.help",
     { "aria-label": "Keys", onclick: (event) => event.target === sheet && sheet.close() },
-    el("header", {}, el("h2", {}, "Keys"), iconButton("close", "Close", () => sheet.close())),
-    el("div.columns", {},
+    el(
+      "header",
+      {},
+      el("h2", {}, "Keys"),
+      iconButton("close", "Close", () => sheet.close()),
+    ),
+    el(
+      "div.columns",
+      {},
       el("section", {}, el("h3", {}, "Stepping"), list(false)),
-      el("section", {}, el("h3", {}, "Debugging · Shift goes backwards"), list(true))),
-    el("p.muted", {}, "Point at a vertex to see why it has its label. Drag to pan, scroll to zoom, and click a node of the tree to go there."),
+      el("section", {}, el("h3", {}, "Debugging · Shift goes backwards"), list(true)),
+    ),
+    el(
+      "p.muted",
+      {},
+      "Point at a vertex to see why it has its label. Drag to pan, scroll to zoom, and click a node of the tree to go there.",
+    ),
   );
   return sheet;
 }

@@ -5,7 +5,18 @@ import { el, setText, svg } from "../lib/dom.js";
 import { GLYPHS, LABEL, glyphIcon } from "../lib/glyphs.js";
 import { counted, number, sentence, vertexName } from "../lib/text.js";
 
-const LEGEND = ["unlabeled", "paired_king", "paired_garden", "internal_king", "wilderness", "not_g", "not_k", "active_king", "active_garden", "neither"];
+const LEGEND = [
+  "unlabeled",
+  "paired_king",
+  "paired_garden",
+  "internal_king",
+  "wilderness",
+  "not_g",
+  "not_k",
+  "active_king",
+  "active_garden",
+  "neither",
+];
 
 export function countLabels(labels) {
   const counts = GLYPHS.map(() => 0);
@@ -28,22 +39,42 @@ export class GraphPane {
     this.board.canvas.setAttribute("aria-label", "The graph. The Labels tab has the same as a table.");
     this.entries = LEGEND.map((id) => {
       const [label, count] = [LABEL[id], el("b")];
-      return { label, count, element: el("li", { title: GLYPHS[label].meaning }, glyphIcon(label), GLYPHS[label].title, count) };
+      return {
+        label,
+        count,
+        element: el("li", { title: GLYPHS[label].meaning }, glyphIcon(label), GLYPHS[label].title, count),
+      };
     });
     this.deleted = el("b");
-    const dashes = svg("svg.glyph", { viewBox: "0 0 24 24", "aria-hidden": "true" }, svg("path.dashes", { d: "M1 12h22" }));
+    const dashes = svg(
+      "svg.glyph",
+      { viewBox: "0 0 24 24", "aria-hidden": "true" },
+      svg("path.dashes", { d: "M1 12h22" }),
+    );
     this.banner = el("div.overlay-banner", { hidden: true });
     this.above = el("div.above");
     this.element = el(
       "section.card.graph-pane",
       { "aria-label": "Graph" },
-      el("header", {},
+      el(
+        "header",
+        {},
         el("h2", { title }, title),
-        el("span.muted.size", {}, `${counted(board.nodes.length, "vertex", "vertices")}, ${counted(board.edges.length, "edge")}`)),
+        el(
+          "span.muted.size",
+          {},
+          `${counted(board.nodes.length, "vertex", "vertices")}, ${counted(board.edges.length, "edge")}`,
+        ),
+      ),
       caption && el("p.caption.muted", { title: caption }, caption),
       this.above,
       this.board.element,
-      el("ul.legend", { "aria-label": "Legend" }, this.entries.map((entry) => entry.element), el("li", {}, dashes, "Deleted edge", this.deleted)),
+      el(
+        "ul.legend",
+        { "aria-label": "Legend" },
+        this.entries.map((entry) => entry.element),
+        el("li", {}, dashes, "Deleted edge", this.deleted),
+      ),
     );
     this.board.element.append(this.banner);
   }
@@ -83,7 +114,10 @@ export class GraphPane {
     const hint = (text) => this.stage.debuggable && el("p.muted", {}, text);
     if (edge !== undefined && picture.deleted?.[edge]) {
       const [one, other] = [edges[edge].from, edges[edge].to].map((v) => vertexName(nodes[v].label));
-      return [el("p", {}, "The edge ", one, "–", other, " is deleted: it can no longer matter."), hint("Click to see why.")];
+      return [
+        el("p", {}, "The edge ", one, "–", other, " is deleted: it can no longer matter."),
+        hint("Click to see why."),
+      ];
     }
     if (vertex === undefined) return null;
     const label = picture.labels[vertex];

@@ -39,7 +39,9 @@ export class Hits {
     if (!debuggable || !view.breakpoints.length) return false;
     const start = step - (step % source.size);
     if (!this.#near.has(start)) {
-      this.#near = new Map([[start, source.ask("hits", { breakpoints: view.breakpoints, start, stop: start + source.size })]]);
+      this.#near = new Map([
+        [start, source.ask("hits", { breakpoints: view.breakpoints, start, stop: start + source.size })],
+      ]);
     }
     return (await this.#near.get(start)).steps.includes(step);
   }

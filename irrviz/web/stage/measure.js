@@ -13,7 +13,11 @@ export class Measure {
       const swatch = colour && el("i", { style: `background: var(--${colour})` });
       return { value, element: el("span.term", {}, value, el("small", {}, swatch, name)) };
     };
-    this.terms = terms.map((term) => ({ ...term, ...cell(term.name, term.colour), bar: el("i", { style: `background: var(--${term.colour})` }) }));
+    this.terms = terms.map((term) => ({
+      ...term,
+      ...cell(term.name, term.colour),
+      bar: el("i", { style: `background: var(--${term.colour})` }),
+    }));
     [this.k, this.phi] = [cell("k"), cell("left")];
     this.phi.element.classList.add("result");
     this.limit = el("i.limit");
@@ -24,9 +28,31 @@ export class Measure {
     this.element = el(
       "section.measure",
       { "aria-label": "The measure" },
-      el("div.sums", {},
-        el("div.formula", {}, sign("φ ="), this.k.element, this.terms.map((term) => [sign("−"), term.element]), sign("="), this.phi.element),
-        el("div.spending", {}, el("div.bar", { title: "What has used up k" }, this.terms.map((term) => term.bar), this.limit), this.allowance, this.drop)),
+      el(
+        "div.sums",
+        {},
+        el(
+          "div.formula",
+          {},
+          sign("φ ="),
+          this.k.element,
+          this.terms.map((term) => [sign("−"), term.element]),
+          sign("="),
+          this.phi.element,
+        ),
+        el(
+          "div.spending",
+          {},
+          el(
+            "div.bar",
+            { title: "What has used up k" },
+            this.terms.map((term) => term.bar),
+            this.limit,
+          ),
+          this.allowance,
+          this.drop,
+        ),
+      ),
       el("figure.descent", {}, this.chart, el("figcaption", {}, "φ along the path")),
     );
   }
@@ -60,7 +86,9 @@ export class Measure {
       this.chart,
       svg("path.zero", { d: `M0,${y(0)}H${WIDTH}` }),
       svg("polyline", { points: points.join(" ") }),
-      points.slice(points.length > 16 ? -1 : 0).map(([cx, cy], i, all) => svg("circle", { cx, cy, r: i === all.length - 1 ? 3.5 : 2 })),
+      points
+        .slice(points.length > 16 ? -1 : 0)
+        .map(([cx, cy], i, all) => svg("circle", { cx, cy, r: i === all.length - 1 ? 3.5 : 2 })),
     );
   }
 }

@@ -62,7 +62,9 @@ export const sibling = (direction) => async (tools) => {
     return earlier ? nodes[earlier].entered : "This node has no earlier sibling.";
   }
   const next = id ? (await leave(tools, id)) + 1 : LAST;
-  return next < LAST && (await tools.stepAt(next))?.kind === "enter" ? next : "No later sibling of this node is ever tried.";
+  return next < LAST && (await tools.stepAt(next))?.kind === "enter"
+    ? next
+    : "No later sibling of this node is ever tried.";
 };
 
 /** Up to the parent's branching, or down into the next child. */
@@ -75,7 +77,8 @@ export const family = (direction) => async (tools) => {
   return fork !== null && isAtFork(await tools.stepAt(fork)) ? fork + 1 : "This node has no child left to enter.";
 };
 
-export const leaf = (direction) => async (tools) => (await scan(tools, direction, isLeaf)) ?? none("leaf", direction, tools);
+export const leaf = (direction) => async (tools) =>
+  (await scan(tools, direction, isLeaf)) ?? none("leaf", direction, tools);
 
 export const solution = (direction) => async (tools) => {
   const found = tools.source.call
@@ -93,7 +96,8 @@ export const toBreakpoint = (direction, breakpoints) => async (tools) => {
 export const laterChild = (after, skip) => async (tools) => {
   for (let id = after; ; skip -= 1) {
     const { ended, size } = await extentOf(tools, id);
-    if (ended === null || (await tools.stepAt(ended + 2))?.kind !== "enter") return "The search never tries that choice.";
+    if (ended === null || (await tools.stepAt(ended + 2))?.kind !== "enter")
+      return "The search never tries that choice.";
     if (!skip) return ended + 2;
     id += size;
   }
@@ -105,5 +109,7 @@ async function hitOf({ ask, frame }, breakpoints, direction) {
 
 function none(what, direction, { source }) {
   if (direction < 0) return `There is no earlier ${what}.`;
-  return source.status === "finished" ? `There is no later ${what}.` : `There is no later ${what} in the steps that could be kept.`;
+  return source.status === "finished"
+    ? `There is no later ${what}.`
+    : `There is no later ${what} in the steps that could be kept.`;
 }

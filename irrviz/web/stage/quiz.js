@@ -12,7 +12,11 @@ export class Quiz {
 
   constructor(stage) {
     this.stage = stage;
-    this.toggle = button("Quiz me", () => this.#switch(), { class: "toggle", "aria-pressed": "false", title: "While playing, stop and ask what happens next" });
+    this.toggle = button("Quiz me", () => this.#switch(), {
+      class: "toggle",
+      "aria-pressed": "false",
+      title: "While playing, stop and ask what happens next",
+    });
     this.element = el("section.quiz", { hidden: true, "aria-label": "Quiz" });
   }
 
@@ -42,7 +46,14 @@ export class Quiz {
     await this.stage.jump(step + 1);
     const { title, text } = this.stage.player.frame.step;
     const onward = button("Play on", () => this.stage.togglePlay(), { class: "primary" });
-    this.#put(el("h2", { class: right ? "right" : "wrong" }, `${right ? "Right" : "Not quite"}: ${title} (${this.#score.right} of ${this.#score.all} so far)`), el("p", { role: "status" }, sentence(text), " ", onward));
+    this.#put(
+      el(
+        "h2",
+        { class: right ? "right" : "wrong" },
+        `${right ? "Right" : "Not quite"}: ${title} (${this.#score.right} of ${this.#score.all} so far)`,
+      ),
+      el("p", { role: "status" }, sentence(text), " ", onward),
+    );
     onward.focus({ preventScroll: true });
   }
 

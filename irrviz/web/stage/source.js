@@ -49,7 +49,10 @@ export class Source {
     const index = this.near + (step % this.size < this.size / 4 && this.near ? -1 : 1);
     const exists = index * this.size < this.recorded || !this.finished;
     if (!this.call || !exists || this.#windows.has(index) || this.#fetching.size) return;
-    this.#fetching.set(index, this.ask("window", { index }).finally(() => this.#fetching.delete(index)));
+    this.#fetching.set(
+      index,
+      this.ask("window", { index }).finally(() => this.#fetching.delete(index)),
+    );
   }
 
   #take({ recorded, status, window }) {

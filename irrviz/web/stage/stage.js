@@ -7,7 +7,7 @@ import { Chain } from "./chain.js";
 import { helpSheet } from "./commands.js";
 import { GraphPane, countLabels } from "./graph_pane.js";
 import { Hits } from "./hits.js";
-import { listenToKeys } from "./keyboard.js";
+import { listenToKeys, takeFocus } from "./keyboard.js";
 import { Measure } from "./measure.js";
 import { stride } from "./moves.js";
 import { bookmarksPanel } from "./panels/bookmarks.js";
@@ -45,7 +45,10 @@ class Stage {
     this.view = new ViewState(props, call, (changes) => this.#viewChanged(changes));
     this.hits = new Hits(this, () => this.#marksChanged());
     this.source = new Source(props, call, () => this.#recordingGrew());
-    this.playback = new Playback(() => this.#playOneStep(), () => this.transport.showPlayback());
+    this.playback = new Playback(
+      () => this.#playOneStep(),
+      () => this.transport.showPlayback(),
+    );
     this.#build(container, carried);
     this.player = new Player(this.source, {
       onFrame: (frame) => this.#draw(frame),
@@ -64,7 +67,10 @@ class Stage {
     this.transport = new Transport(this);
     this.help = helpSheet(this);
     const debugPanels = this.debuggable ? [whyPanel, breakpointsPanel, bookmarksPanel] : [];
-    this.tabs = new Tabs([codePanel, rulesPanel, branchingPanel, logPanel, labelsPanel, ...debugPanels].map((panel) => panel(this)), carried.tab);
+    this.tabs = new Tabs(
+      [codePanel, rulesPanel, branchingPanel, logPanel, labelsPanel, ...debugPanels].map((panel) => panel(this)),
+      carried.tab,
+    );
     if (this.debuggable) {
       this.chain = new Chain(this);
       this.quiz = new Quiz(this);
@@ -72,12 +78,31 @@ class Stage {
       this.transport.extras.append(this.quiz.toggle);
     }
     if (props.steered && this.debuggable) {
-      this.tree.viewport.append(el("div.steering", {}, "You steered this run.", button("Back to the algorithm's own", () => this.tell("unsteer"), { class: "link" })));
+      this.tree.viewport.append(
+        el(
+          "div.steering",
+          {},
+          "You steered this run.",
+          button("Back to the algorithm's own", () => this.tell("unsteer"), { class: "link" }),
+        ),
+      );
     }
-    this.root = el(`div.irrviz.stage.${props.mode}`, { "data-testid": "stage", tabindex: -1 },
-      this.chain?.alarm, this.graph.element, this.tree.element, this.tabs.element,
-      el("div.card.foot", {}, this.story.messages, el("div.told", {}, this.story.element, this.quiz?.element, this.measure.element), this.transport.element),
-      this.help);
+    this.root = el(
+      `div.irrviz.stage.${props.mode}`,
+      { "data-testid": "stage", tabindex: -1 },
+      this.chain?.alarm,
+      this.graph.element,
+      this.tree.element,
+      this.tabs.element,
+      el(
+        "div.card.foot",
+        {},
+        this.story.messages,
+        el("div.told", {}, this.story.element, this.quiz?.element, this.measure.element),
+        this.transport.element,
+      ),
+      this.help,
+    );
     container.append(this.root);
   }
 
@@ -85,24 +110,34 @@ class Stage {
     const { props, graph } = this;
     const { signal } = this.#lifetime;
     followTheme(this.root, (palette) => {
-      if (graph.board.network) graph.board.setPalette(palette);
-      else graph.board.start(props.board, palette);
+      graph.board.useTheme(props.board, palette);
       this.tree.overview.paint();
     });
     if (this.view.view.positions) this.#place(this.view.view.positions);
     if (carried.graphId === props.graphId) graph.board.viewpoint = carried.viewpoint;
-    if (carried.debugging ?? (this.debuggable && (this.view.breakpoints.length > 0 || this.view.bookmarks.length > 0))) this.toggleDebugger();
+    if (carried.debugging ?? (this.debuggable && (this.view.breakpoints.length > 0 || this.view.bookmarks.length > 0)))
+      this.toggleDebugger();
     if (carried.overview ?? props.overviewShown) this.tree.showOverview(true);
     listenToKeys(this, signal);
     // A button outside the stage may need the current step, so Python hears of it before the click lands.
     for (const event of ["pointerdown", "keydown"]) {
-      window.addEventListener(event, (cause) => (cause.key ?? "Enter") === "Enter" && !cause.composedPath().includes(this.root) && this.view.report(), { signal, capture: true });
+      window.addEventListener(
+        event,
+        (cause) =>
+          (cause.key ?? "Enter") === "Enter" && !cause.composedPath().includes(this.root) && this.view.report(),
+        { signal, capture: true },
+      );
     }
-    this.root.addEventListener("fullscreenchange", () => this.root.classList.toggle("presenting", this.root.matches(":fullscreen")));
-    if (this.debuggable && document.activeElement?.matches("[role=combobox]")) this.root.focus({ preventScroll: true });
+    this.root.addEventListener("fullscreenchange", () =>
+      this.root.classList.toggle("presenting", this.root.matches(":fullscreen")),
+    );
+    if (carried.graphId !== undefined) takeFocus(this);
 
     const target = this.view.view.step;
-    await this.player.jump(props.opening.window.start + Math.min(Math.max(0, target - props.opening.window.start), props.opening.window.steps.length - 1));
+    await this.player.jump(
+      props.opening.window.start +
+        Math.min(Math.max(0, target - props.opening.window.start), props.opening.window.steps.length - 1),
+    );
     if (this.player.index !== target) this.player.jump(target);
     if (props.notice) this.story.notify(props.notice, true);
     this.hits.reset();
@@ -221,7 +256,8 @@ class Stage {
 
   pick({ vertex, edge }) {
     if (!this.debuggable) return;
-    if (vertex !== undefined && this.tabs.current.title === "Breakpoints") this.toggleBreakpoint({ kind: "label", value: "any", vertex });
+    if (vertex !== undefined && this.tabs.current.title === "Breakpoints")
+      this.toggleBreakpoint({ kind: "label", value: "any", vertex });
     else if (vertex !== undefined) this.explain({ vertex });
     else if (this.player.frame.deleted[edge]) this.explain({ edge });
     else this.graph.overlay(null);
@@ -266,6 +302,12 @@ class Stage {
     this.halt();
     for (const part of [this.view, this.hits, this.tree, this.graph.board, this.chain]) part?.close();
     const overview = !this.tree.overview.element.hidden;
-    return { graphId: this.props.graphId, viewpoint, overview, debugging: this.debugging, tab: this.tabs.current.title };
+    return {
+      graphId: this.props.graphId,
+      viewpoint,
+      overview,
+      debugging: this.debugging,
+      tab: this.tabs.current.title,
+    };
   }
 }

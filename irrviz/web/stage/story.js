@@ -13,9 +13,20 @@ export class Story {
     this.title = el("h2");
     this.text = el("p", { tabindex: 0 });
     this.progress = el("span");
-    this.busy = el("div.busy", { hidden: true }, el("i.spinner"), this.progress, button("Stop", () => stage.halt(), { title: "Stop (Esc)" }));
+    this.busy = el(
+      "div.busy",
+      { hidden: true },
+      el("i.spinner"),
+      this.progress,
+      button("Stop", () => stage.halt(), { title: "Stop (Esc)" }),
+    );
     this.notice = el("div.notice", { role: "status" });
-    this.element = el("section.story", { "aria-live": "polite", "aria-atomic": "true", "data-testid": "sentence" }, this.title, this.text);
+    this.element = el(
+      "section.story",
+      { "aria-live": "polite", "aria-atomic": "true", "data-testid": "sentence" },
+      this.title,
+      this.text,
+    );
     this.messages = el("div.messages", {}, this.busy, this.notice);
   }
 
@@ -42,6 +53,10 @@ export class Story {
   showBusy(reply) {
     this.busy.hidden = !reply;
     const steps = reply?.scanned ?? reply?.recorded;
-    if (reply) setText(this.progress, reply.nodes ? `Searching: ${number(reply.nodes)} nodes` : steps ? `Running: step ${number(steps)}` : "Working…");
+    if (reply)
+      setText(
+        this.progress,
+        reply.nodes ? `Searching: ${number(reply.nodes)} nodes` : steps ? `Running: step ${number(steps)}` : "Working…",
+      );
   }
 }

@@ -7,7 +7,11 @@ import { commandsOf } from "./commands.js";
 import { toEnd } from "./moves.js";
 import { SPEEDS } from "./playback.js";
 
-const SIZES = [["firing", "Step: one firing"], ["round", "Step: one round"], ["node", "Step: one node"]];
+const SIZES = [
+  ["firing", "Step: one firing"],
+  ["round", "Step: one round"],
+  ["node", "Step: one node"],
+];
 
 export class Transport {
   #scrubbing = null;
@@ -15,8 +19,19 @@ export class Transport {
   constructor(stage) {
     this.stage = stage;
     this.play = iconButton("play", "Play", () => stage.togglePlay(), "Space");
-    this.speed = select("Playing speed", SPEEDS.map((speed) => [speed, `${speed}/s`]), (speed) => (stage.playback.speed = Number(speed)), 1);
-    this.scrubber = el("input", { type: "range", min: 0, value: 0, "aria-label": "Scrubber", oninput: () => this.#scrub() });
+    this.speed = select(
+      "Playing speed",
+      SPEEDS.map((speed) => [speed, `${speed}/s`]),
+      (speed) => (stage.playback.speed = Number(speed)),
+      1,
+    );
+    this.scrubber = el("input", {
+      type: "range",
+      min: 0,
+      value: 0,
+      "aria-label": "Scrubber",
+      oninput: () => this.#scrub(),
+    });
     this.marks = el("div.marks", { "aria-hidden": "true" });
     this.number = el("input.step-number", {
       ...{ type: "text", inputmode: "numeric", "aria-label": "Go to step", title: "Type a step and press Enter (G)" },
@@ -24,27 +39,40 @@ export class Transport {
       onblur: () => this.showPosition(),
     });
     this.total = el("span.total");
-    this.debugToggle = button("Debugger", () => stage.toggleDebugger(), { class: "toggle extra", "aria-pressed": "false", title: "More ways to move, breakpoints and more (D)" });
+    this.debugToggle = button("Debugger", () => stage.toggleDebugger(), {
+      class: "toggle extra",
+      "aria-pressed": "false",
+      title: "More ways to move, breakpoints and more (D)",
+    });
     const next = iconButton("forward", "Next step", () => stage.stride(1), "→");
     next.classList.add("primary");
     this.extras = el("div.group.extra");
     this.element = el(
       "div.transport",
       { role: "group", "aria-label": "Playback" },
-      el("div.row", {},
-        el("div.group", {},
+      el(
+        "div.row",
+        {},
+        el(
+          "div.group",
+          {},
           iconButton("start", "Go to the start", () => stage.jump(0), "Home"),
           iconButton("back", "Previous step", () => stage.stride(-1), "←"),
           next,
-          iconButton("end", "Run to the end", () => stage.move(toEnd), "End")),
+          iconButton("end", "Run to the end", () => stage.move(toEnd), "End"),
+        ),
         el("div.group", {}, this.play, this.speed),
         el("div.scrubber", {}, this.marks, this.scrubber),
         el("label.counter", {}, "step ", this.number, this.total),
         this.extras,
-        el("div.group", {},
+        el(
+          "div.group",
+          {},
           this.debugToggle,
           iconButton("present", "Presenter mode", () => stage.togglePresenting(), "M"),
-          iconButton("help", "Keys and help", () => stage.help.showModal(), "?"))),
+          iconButton("help", "Keys and help", () => stage.help.showModal(), "?"),
+        ),
+      ),
       this.#debugRow(),
     );
   }
@@ -54,16 +82,22 @@ export class Transport {
     const pair = (command) => {
       const isParent = command.name === "Parent";
       const back = isParent ? "Down to the child" : `${command.name}, backwards`;
-      return el("div.pair", {},
+      return el(
+        "div.pair",
+        {},
         iconButton(isParent ? "forward" : "back", back, () => command.run(stage, -1), `Shift+${command.shown}`),
-        button(command.name, () => command.run(stage, 1), { title: `${command.help} (${command.shown})` }));
+        button(command.name, () => command.run(stage, 1), { title: `${command.help} (${command.shown})` }),
+      );
     };
     return el(
       "div.row.debug-row",
       {},
       select("Step size", SIZES, (size) => (stage.stepSize = size)),
-      commandsOf(stage).filter((command) => command.name).map(pair),
-      stage.debuggable && button([icon("bookmark"), "Bookmark"], () => stage.bookmark(), { title: "Bookmark this step (B)" }),
+      commandsOf(stage)
+        .filter((command) => command.name)
+        .map(pair),
+      stage.debuggable &&
+        button([icon("bookmark"), "Bookmark"], () => stage.bookmark(), { title: "Bookmark this step (B)" }),
     );
   }
 
@@ -111,6 +145,10 @@ export class Transport {
 
   showMarks(hits, bookmarks) {
     const mark = (kind, step) => el(`i.${kind}`, { style: `--at: ${step}` });
-    put(this.marks, hits.map((step) => mark("hit", step)), bookmarks.map(({ step }) => mark("bookmark", step)));
+    put(
+      this.marks,
+      hits.map((step) => mark("hit", step)),
+      bookmarks.map(({ step }) => mark("bookmark", step)),
+    );
   }
 }

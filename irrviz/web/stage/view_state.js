@@ -13,8 +13,9 @@ export class ViewState {
 
   /** Without `props.visit`, which names this opening of this run, nothing is kept. */
   constructor(props, call, onChange) {
-    Object.assign(this, { visit: props.visit, call, onChange });
-    const kept = this.visit && recall("view");
+    Object.assign(this, { visit: props.visit, call, onChange, isExplore: props.mode === "explore" });
+    this.key = this.isExplore ? "view" : "lesson-view";
+    const kept = this.visit && recall(this.key);
     this.#unreported = Boolean(kept) && kept.visit === this.visit;
     this.view = this.#unreported ? kept.view : props.view;
     this.report();
@@ -51,7 +52,7 @@ export class ViewState {
   keep(changes) {
     Object.assign(this.view, changes);
     if (!this.visit) return;
-    store("view", { visit: this.visit, view: this.view });
+    store(this.key, { visit: this.visit, view: this.view });
     this.#unreported = true;
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => this.report(), REPORT_MS);
@@ -59,7 +60,7 @@ export class ViewState {
 
   report() {
     clearTimeout(this.#timer);
-    if (this.#unreported) this.call("remember", { view: this.view });
+    if (this.#unreported && this.isExplore) this.call("remember", { view: this.view });
     this.#unreported = false;
   }
 

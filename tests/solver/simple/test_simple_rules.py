@@ -31,7 +31,9 @@ def test_r4_gives_up_a_vertex_with_no_role_left():
 
 
 def classes_of(labeling):
-    return {name: set(members(getattr(labeling, name))) for name in ("kings", "gardens", "internal_kings", "wilderness")}
+    return {
+        name: set(members(getattr(labeling, name))) for name in ("kings", "gardens", "internal_kings", "wilderness")
+    }
 
 
 def test_validity_and_the_derived_sets_follow_the_definition():

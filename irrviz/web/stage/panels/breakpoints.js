@@ -4,27 +4,79 @@ import { button, el, put, redraw, select } from "../../lib/dom.js";
 import { iconButton } from "../../lib/icons.js";
 import { counted, number, shortened } from "../../lib/text.js";
 
-const LABELS = { any: "any label", king: "king", "internal-king": "internal king", garden: "garden", wilderness: "wilderness", "not-g": "Not-G", "not-k": "Not-K" };
+const LABELS = {
+  any: "any label",
+  king: "king",
+  "internal-king": "internal king",
+  garden: "garden",
+  wilderness: "wilderness",
+  "not-g": "Not-G",
+  "not-k": "Not-K",
+};
 
 /** For each kind: its name in the form, the form's fields, and a breakpoint in words. */
 function kindsOf({ rules, cases, code, board }) {
-  const amount = (label, value, attributes) => el("input", { type: "number", "aria-label": label, value, required: true, ...attributes });
+  const amount = (label, value, attributes) =>
+    el("input", { type: "number", "aria-label": label, value, required: true, ...attributes });
   const nameOf = (v) => shortened(board.nodes[v].label, 20);
   const kinds = {
-    rule: ["A rule fires", () => ({ value: select("Rule", rules.map((rule) => [rule.number, rule.label])) }), ({ value }) => `Rule ${value} fires`],
-    case: ["A case is taken", () => ({ value: select("Case", cases.map((entry) => [entry.case, entry.case])) }), ({ value }) => `Case ${value} is taken`],
-    line: ["A line runs", () => ({ value: select("Line", code.map((_, i) => [i + 1, `Line ${i + 1}`])) }), ({ value }) => `Line ${value} runs`],
+    rule: [
+      "A rule fires",
+      () => ({
+        value: select(
+          "Rule",
+          rules.map((rule) => [rule.number, rule.label]),
+        ),
+      }),
+      ({ value }) => `Rule ${value} fires`,
+    ],
+    case: [
+      "A case is taken",
+      () => ({
+        value: select(
+          "Case",
+          cases.map((entry) => [entry.case, entry.case]),
+        ),
+      }),
+      ({ value }) => `Case ${value} is taken`,
+    ],
+    line: [
+      "A line runs",
+      () => ({
+        value: select(
+          "Line",
+          code.map((_, i) => [i + 1, `Line ${i + 1}`]),
+        ),
+      }),
+      ({ value }) => `Line ${value} runs`,
+    ],
     label: [
       "A vertex gets a label",
-      () => ({ vertex: select("Vertex", board.nodes.map((_, v) => [v, nameOf(v)])), value: select("Label", Object.entries(LABELS)) }),
+      () => ({
+        vertex: select(
+          "Vertex",
+          board.nodes.map((_, v) => [v, nameOf(v)]),
+        ),
+        value: select("Label", Object.entries(LABELS)),
+      }),
       ({ value, vertex }) => `${nameOf(vertex)} ${value === "any" ? "gets" : "becomes"} ${LABELS[value]}`,
     ],
-    phi: ["φ falls below", () => ({ value: amount("φ", 1, { step: "any", min: -1e9, max: 1e9 }) }), ({ value }) => `φ falls below ${number(value)}`],
-    depth: ["Depth reaches", () => ({ value: amount("Depth", 3, { min: 1, max: 9999 }) }), ({ value }) => `Depth reaches ${value}`],
+    phi: [
+      "φ falls below",
+      () => ({ value: amount("φ", 1, { step: "any", min: -1e9, max: 1e9 }) }),
+      ({ value }) => `φ falls below ${number(value)}`,
+    ],
+    depth: [
+      "Depth reaches",
+      () => ({ value: amount("Depth", 3, { min: 1, max: 9999 }) }),
+      ({ value }) => `Depth reaches ${value}`,
+    ],
     dead: ["A branch dies", () => ({}), () => "A branch dies"],
     solution: ["A leaf says YES", () => ({}), () => "A leaf says YES"],
   };
-  const offered = Object.keys(kinds).filter((kind) => (kind !== "case" || cases.length) && (kind !== "label" || board.nodes.length));
+  const offered = Object.keys(kinds).filter(
+    (kind) => (kind !== "case" || cases.length) && (kind !== "label" || board.nodes.length),
+  );
   return { kinds, offered };
 }
 
@@ -33,14 +85,23 @@ export function breakpointsPanel(stage) {
   const [list, slots, summary] = [el("ul.entries"), el("span.form"), el("p.muted")];
   let fields = {};
   const showFields = (kind) => put(slots, Object.values((fields = kinds[kind][1]())));
-  const picker = select("Stop when", offered.map((kind) => [kind, kinds[kind][0]]), showFields);
+  const picker = select(
+    "Stop when",
+    offered.map((kind) => [kind, kinds[kind][0]]),
+    showFields,
+  );
   showFields(picker.value);
 
   function add(event) {
     event.preventDefault();
     const kind = picker.value;
     const isWord = (key) => key === "value" && (kind === "case" || kind === "label");
-    const point = { kind, ...Object.fromEntries(Object.entries(fields).map(([key, { value }]) => [key, isWord(key) ? value : Number(value)])) };
+    const point = {
+      kind,
+      ...Object.fromEntries(
+        Object.entries(fields).map(([key, { value }]) => [key, isWord(key) ? value : Number(value)]),
+      ),
+    };
     if (!stage.view.hasBreakpoint(point)) stage.toggleBreakpoint(point);
   }
 
@@ -48,7 +109,14 @@ export function breakpointsPanel(stage) {
   return {
     title: "Breakpoints",
     advanced: true,
-    element: el("div", {}, el("h3", {}, "Stop when"), el("form.form", { onsubmit: add }, picker, slots, button("Add", null, { type: "submit" })), list, summary),
+    element: el(
+      "div",
+      {},
+      el("h3", {}, "Stop when"),
+      el("form.form", { onsubmit: add }, picker, slots, button("Add", null, { type: "submit" })),
+      list,
+      summary,
+    ),
     show() {
       const { breakpoints } = stage.view;
       const { count, scanned } = stage.hits;
@@ -56,10 +124,19 @@ export function breakpointsPanel(stage) {
         ? `${counted(count, "hit")} in the first ${counted(scanned, "step")}. Continue (C) runs to the next.`
         : "Or click a rule, a line of the code or, while this tab is open, a vertex.";
       if (listed === breakpoints) return;
-      redraw(list, (listed = breakpoints).map((point) => {
-        const words = kinds[point.kind][2](point);
-        return el("li", {}, el("i.stop-dot"), el("span", {}, words), iconButton("close", `Remove: ${words}`, () => stage.toggleBreakpoint(point)));
-      }));
+      redraw(
+        list,
+        (listed = breakpoints).map((point) => {
+          const words = kinds[point.kind][2](point);
+          return el(
+            "li",
+            {},
+            el("i.stop-dot"),
+            el("span", {}, words),
+            iconButton("close", `Remove: ${words}`, () => stage.toggleBreakpoint(point)),
+          );
+        }),
+      );
     },
   };
 }

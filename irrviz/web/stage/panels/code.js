@@ -7,12 +7,24 @@ export function codePanel(stage) {
   const lines = stage.props.code.map((text, i) => {
     const stop = stopButton(stage, { kind: "line", value: i + 1 }, `${i + 1}`, `line ${i + 1}`);
     const indent = `padding-left: ${(text.length - text.trimStart().length) / 2}em`;
-    return { stop, element: el("li", { onclick: stop.onRowClick }, stop.element, el("span", { style: indent }, text.trim())) };
+    return {
+      stop,
+      element: el("li", { onclick: stop.onRowClick }, stop.element, el("span", { style: indent }, text.trim())),
+    };
   });
   let lit = null;
   return {
     title: "Code",
-    element: el("div", {}, el("h3", {}, stage.props.algorithm), el("ol.code.rows", {}, lines.map((line) => line.element))),
+    element: el(
+      "div",
+      {},
+      el("h3", {}, stage.props.algorithm),
+      el(
+        "ol.code.rows",
+        {},
+        lines.map((line) => line.element),
+      ),
+    ),
     show({ step }, pane) {
       for (const line of lines) line.stop.refresh();
       const current = lines[step.line - 1]?.element;

@@ -12,23 +12,49 @@ export function labelsPanel(stage) {
   function build() {
     rows = nodes.map(({ label: name }, vertex) => {
       const [label, neighbours] = [el("td.label"), el("td")];
-      const head = stage.debuggable ? button(shortened(name, 14), () => stage.pick({ vertex }), { class: "link", title: "Why this label?" }) : name;
+      const head = stage.debuggable
+        ? button(shortened(name, 14), () => stage.pick({ vertex }), { class: "link", title: "Why this label?" })
+        : name;
       return { label, neighbours, element: el("tr", {}, el("th", { scope: "row" }, head), label, neighbours) };
     });
-    put(body, rows.map((row) => row.element));
+    put(
+      body,
+      rows.map((row) => row.element),
+    );
   }
 
   return {
     title: "Labels",
-    element: el("table.grid", {}, el("thead", {}, el("tr", {}, ["Vertex", "Label", "Neighbours left"].map((text) => el("th", { scope: "col" }, text)))), body),
+    element: el(
+      "table.grid",
+      {},
+      el(
+        "thead",
+        {},
+        el(
+          "tr",
+          {},
+          ["Vertex", "Label", "Neighbours left"].map((text) => el("th", { scope: "col" }, text)),
+        ),
+      ),
+      body,
+    ),
     show({ labels, deleted }) {
       if (!rows) build();
       const around = nodes.map(() => []);
       edges.forEach(({ from, to }, edge) => deleted[edge] || (around[from].push(to), around[to].push(from)));
       rows.forEach((row, v) => {
-        const garden = labels[v] === LABEL.paired_king ? around[v].find((u) => labels[u] === LABEL.paired_garden) : undefined;
+        const garden =
+          labels[v] === LABEL.paired_king ? around[v].find((u) => labels[u] === LABEL.paired_garden) : undefined;
         const title = GLYPHS[labels[v]].title + (garden === undefined ? "" : `, garden ${nodes[garden].label}`);
-        const names = shortened(around[v].slice(0, 30).map((u) => nodes[u].label).join(", "), 60) || "none";
+        const names =
+          shortened(
+            around[v]
+              .slice(0, 30)
+              .map((u) => nodes[u].label)
+              .join(", "),
+            60,
+          ) || "none";
         if (row.title !== title) put(row.label, glyphIcon(labels[v]), (row.title = title));
         if (row.names !== names) row.neighbours.textContent = row.names = names;
       });

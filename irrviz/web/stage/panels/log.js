@@ -8,8 +8,15 @@ const LISTED = new Set(["enter", "reduce", "derive", "kernel", "dynamic-program"
 
 /** A step as a line to click, for this panel and for chains of reasons. */
 export function stepLink(stage, index, { kind, title, text }) {
-  const words = [el("span.where", {}, el("b", {}, title), el("span.muted", {}, `step ${number(index)}`)), el("span.words", {}, sentence(text))];
-  return el("li", { "data-kind": kind }, button(words, () => stage.jump(index), { "data-key": `step-${index}` }));
+  const words = [
+    el("span.where", {}, el("b", {}, title), el("span.muted", {}, `step ${number(index)}`)),
+    el("span.words", {}, sentence(text)),
+  ];
+  return el(
+    "li",
+    { "data-kind": kind },
+    button(words, () => stage.jump(index), { "data-key": `step-${index}` }),
+  );
 }
 
 export function logPanel(stage) {

@@ -11,14 +11,34 @@ export function rulesPanel(stage) {
     const stop = stopButton(stage, point, `${point.value}`, name);
     const count = el("b.count");
     const topic = `${point.kind}-${point.value}`;
-    const showMe = entry.demonstrated && button("show me", () => stage.tell("demonstrate", { topic }), { class: "link", "aria-label": `Show me ${name}` });
-    const element = el("li", { onclick: stop.onRowClick, class: entry.off ? "off" : null, "data-topic": topic }, stop.element, el("span", {}, words), el("span.tail", {}, count, showMe));
+    const showMe =
+      entry.demonstrated &&
+      button("show me", () => stage.tell("demonstrate", { topic }), { class: "link", "aria-label": `Show me ${name}` });
+    const element = el(
+      "li",
+      { onclick: stop.onRowClick, class: entry.off ? "off" : null, "data-topic": topic },
+      stop.element,
+      el("span", {}, words),
+      el("span.tail", {}, count, showMe),
+    );
     return { ...entry, stop, count, element };
   }
 
-  const ruleRows = rules.map((rule) => row({ kind: "rule", value: rule.number }, rule.label, rule, [el("b", {}, rule.name), el("small", {}, rule.summary)]));
-  const caseRows = cases.map((entry) => row({ kind: "case", value: entry.case }, `case ${entry.case}`, entry, el("small", {}, entry.summary)));
-  const list = (rows) => el("ul.rules.rows", {}, rows.map(({ element }) => element));
+  const ruleRows = rules.map((rule) =>
+    row({ kind: "rule", value: rule.number }, rule.label, rule, [
+      el("b", {}, rule.name),
+      el("small", {}, rule.summary),
+    ]),
+  );
+  const caseRows = cases.map((entry) =>
+    row({ kind: "case", value: entry.case }, `case ${entry.case}`, entry, el("small", {}, entry.summary)),
+  );
+  const list = (rows) =>
+    el(
+      "ul.rules.rows",
+      {},
+      rows.map(({ element }) => element),
+    );
   return {
     title: "Rules",
     element: el("div", {}, list(ruleRows), cases.length > 0 && [el("h3", {}, "Branching cases"), list(caseRows)]),

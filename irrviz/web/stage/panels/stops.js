@@ -4,7 +4,11 @@ import { el } from "../../lib/dom.js";
 
 export function stopButton(stage, point, text, name) {
   if (!stage.debuggable) return { element: el("span.gutter", {}, text), refresh() {}, onRowClick() {} };
-  const element = el("button.gutter", { type: "button", "aria-label": `Breakpoint at ${name}`, title: `Stop at ${name}` }, text);
+  const element = el(
+    "button.gutter",
+    { type: "button", "aria-label": `Breakpoint at ${name}`, title: `Stop at ${name}` },
+    text,
+  );
   return {
     element,
     refresh() {

@@ -6,9 +6,16 @@ export class Tabs {
   /** Each panel has a `title`, an `element`, `show(frame)` and perhaps `advanced`. */
   constructor(panels, open) {
     this.panels = panels;
-    this.buttons = panels.map((panel) => button(panel.title, () => this.open(panel.title), { class: panel.advanced ? "advanced" : null }));
+    this.buttons = panels.map((panel) =>
+      button(panel.title, () => this.open(panel.title), { class: panel.advanced ? "advanced" : null }),
+    );
     this.body = el("div.panel", { tabindex: 0, role: "region" });
-    this.element = el("section.card.panels", { "aria-label": "Details" }, el("div.tabs", { role: "group", "aria-label": "Panels" }, this.buttons), this.body);
+    this.element = el(
+      "section.card.panels",
+      { "aria-label": "Details" },
+      el("div.tabs", { role: "group", "aria-label": "Panels" }, this.buttons),
+      this.body,
+    );
     this.open(open);
   }
 

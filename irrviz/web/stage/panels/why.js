@@ -8,7 +8,11 @@ import { stepLink } from "./log.js";
 const MOST_LIT_EDGES = 40;
 
 export function whyPanel(stage) {
-  const answer = el("div.answer", { "aria-live": "polite" }, el("p.muted", {}, "Click a vertex, a deleted edge or a dead leaf to see the steps that led to it."));
+  const answer = el(
+    "div.answer",
+    { "aria-live": "polite" },
+    el("p.muted", {}, "Click a vertex, a deleted edge or a dead leaf to see the steps that led to it."),
+  );
   const { nodes, edges } = stage.props.board;
   const nameOf = (v) => vertexName(nodes[v].label);
 
@@ -28,36 +32,62 @@ export function whyPanel(stage) {
 
   function chain(links, asked) {
     const whileHere = (shown) => () => stage.player.index === asked && light(shown);
-    return el("ol.steps", {}, links.map((link) => {
-      const line = stepLink(stage, link.step, link);
-      for (const event of ["pointerenter", "focusin"]) line.addEventListener(event, whileHere([link]));
-      for (const event of ["pointerleave", "focusout"]) line.addEventListener(event, whileHere(links));
-      return line;
-    }));
+    return el(
+      "ol.steps",
+      {},
+      links.map((link) => {
+        const line = stepLink(stage, link.step, link);
+        for (const event of ["pointerenter", "focusin"]) line.addEventListener(event, whileHere([link]));
+        for (const event of ["pointerleave", "focusout"]) line.addEventListener(event, whileHere(links));
+        return line;
+      }),
+    );
   }
 
-  const explain = (target) => stage.inquire(async ({ frame, ask }) => {
-    const heading = subject(target, frame);
-    const { links, omitted } = await ask("why", { step: frame.index, ...target });
-    const point = { kind: "label", value: "any", vertex: target.vertex };
-    put(answer,
-      el("h3", {}, heading),
-      el("p.muted", {}, links.length ? [`${counted(links.length + omitted, "step")}, oldest first, as seen from `] : "Nothing on this branch has touched it by ",
-        button(`step ${number(frame.index)}`, () => stage.jump(frame.index), { class: "link" }), ". ",
-        target.vertex !== undefined && button("Breakpoint on this vertex", () => stage.toggleBreakpoint(point), { class: "link" })),
-      omitted > 0 && el("p.muted", {}, `The ${number(omitted)} oldest are left out.`),
-      chain(links, frame.index));
-    light(links);
-  });
+  const explain = (target) =>
+    stage.inquire(async ({ frame, ask }) => {
+      const heading = subject(target, frame);
+      const { links, omitted } = await ask("why", { step: frame.index, ...target });
+      const point = { kind: "label", value: "any", vertex: target.vertex };
+      put(
+        answer,
+        el("h3", {}, heading),
+        el(
+          "p.muted",
+          {},
+          links.length
+            ? [`${counted(links.length + omitted, "step")}, oldest first, as seen from `]
+            : "Nothing on this branch has touched it by ",
+          button(`step ${number(frame.index)}`, () => stage.jump(frame.index), { class: "link" }),
+          ". ",
+          target.vertex !== undefined &&
+            button("Breakpoint on this vertex", () => stage.toggleBreakpoint(point), { class: "link" }),
+        ),
+        omitted > 0 && el("p.muted", {}, `The ${number(omitted)} oldest are left out.`),
+        chain(links, frame.index),
+      );
+      light(links);
+    });
 
-  const complete = () => stage.inquire(async ({ frame, ask }) => {
-    const { text, labels } = await ask("completion", { step: frame.index });
-    put(answer, el("h3", {}, `Could step ${number(frame.index)} still have worked?`), el("p", {}, sentence(text)));
-    if (labels) stage.graph.overlay({ labels, deleted: null }, "The best completion. Step on to go back.");
-  });
+  const complete = () =>
+    stage.inquire(async ({ frame, ask }) => {
+      const { text, labels } = await ask("completion", { step: frame.index });
+      put(answer, el("h3", {}, `Could step ${number(frame.index)} still have worked?`), el("p", {}, sentence(text)));
+      if (labels) stage.graph.overlay({ labels, deleted: null }, "The best completion. Step on to go back.");
+    });
 
   return {
     ...{ title: "Why?", advanced: true, explain, show() {}, leave: () => stage.graph.overlay(null) },
-    element: el("div", {}, el("p.form", {}, button("Why this step?", () => explain({})), button("Could this still work?", complete)), answer),
+    element: el(
+      "div",
+      {},
+      el(
+        "p.form",
+        {},
+        button("Why this step?", () => explain({})),
+        button("Could this still work?", complete),
+      ),
+      answer,
+    ),
   };
 }

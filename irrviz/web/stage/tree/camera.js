@@ -33,9 +33,15 @@ export class Camera {
       const keep = (shift, at, room) => clamp(shift, 50 - at * scale, room - 50 - at * scale);
       return this.#set({ x: keep(x, focus.x, width), y: keep(y, focus.y, height), scale });
     }
-    const scale = clamp(Math.min((width - 2 * PAD) / (box.right - box.left), (height - 2 * PAD) / (box.bottom - box.top)), SMALLEST_FIT, LARGEST_FIT);
+    const scale = clamp(
+      Math.min((width - 2 * PAD) / (box.right - box.left), (height - 2 * PAD) / (box.bottom - box.top)),
+      SMALLEST_FIT,
+      LARGEST_FIT,
+    );
     const slide = (low, high, at, room, whenFits) =>
-      (high - low) * scale <= room - 2 * PAD + 1 ? whenFits : clamp(room / 2 - at * scale, room - PAD - high * scale, PAD - low * scale);
+      (high - low) * scale <= room - 2 * PAD + 1
+        ? whenFits
+        : clamp(room / 2 - at * scale, room - PAD - high * scale, PAD - low * scale);
     const x = slide(box.left, box.right, focus.x, width, (width - (box.left + box.right) * scale) / 2);
     this.#set({ x, y: slide(box.top, box.bottom, focus.y, height, PAD - box.top * scale), scale });
   }
@@ -69,11 +75,15 @@ export class Camera {
       this.#set({ ...start, x: start.x + dx, y: start.y + dy });
     };
     window.addEventListener("pointermove", onMove, { signal: until.signal });
-    for (const end of ["pointerup", "pointercancel"]) window.addEventListener(end, () => until.abort(), { signal: until.signal });
+    for (const end of ["pointerup", "pointercancel"])
+      window.addEventListener(end, () => until.abort(), { signal: until.signal });
   }
 
   #set(view) {
     this.#view = view;
-    this.world.setAttribute("transform", `translate(${view.x.toFixed(1)} ${view.y.toFixed(1)}) scale(${view.scale.toFixed(3)})`);
+    this.world.setAttribute(
+      "transform",
+      `translate(${view.x.toFixed(1)} ${view.y.toFixed(1)}) scale(${view.scale.toFixed(3)})`,
+    );
   }
 }

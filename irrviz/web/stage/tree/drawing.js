@@ -9,7 +9,8 @@ const GLYPH = 15;
 const textWidth = (text) => [...text].reduce((sum, letter) => sum + (letter.codePointAt(0) > 0x2e7f ? 12.5 : 6.6), 0);
 
 const pieces = (label) => label.map(([glyph, text]) => [glyph, glyph === null ? text : shortened(text, 6)]);
-const labelWidth = (label = []) => pieces(label).reduce((sum, [glyph, text]) => sum + (glyph === null ? 0 : GLYPH) + textWidth(text) + 2, 2);
+const labelWidth = (label = []) =>
+  pieces(label).reduce((sum, [glyph, text]) => sum + (glyph === null ? 0 : GLYPH) + textWidth(text) + 2, 2);
 const boxWidth = (item) => Math.max(26, 0.9 * textWidth(item.caption) + 13);
 
 export const widthOf = (item) => Math.max(labelWidth(item.label), boxWidth(item) + (item.shape === "folded" ? 8 : 0));
@@ -41,12 +42,18 @@ function body(item) {
 function foldToggle(item) {
   const opens = item.fold === "open";
   const place = opens ? "0 23" : `${boxWidth(item) / 2 + 7} 0`;
-  return svg("g.fold", { transform: `translate(${place})`, "data-fold": item.fold },
-    svg("title", {}, opens ? "Unfold" : "Fold"), svg("circle", { r: 6.5 }), svg("path", { d: opens ? "M-3,0h6M0,-3v6" : "M-3,0h6" }));
+  return svg(
+    "g.fold",
+    { transform: `translate(${place})`, "data-fold": item.fold },
+    svg("title", {}, opens ? "Unfold" : "Fold"),
+    svg("circle", { r: 6.5 }),
+    svg("path", { d: opens ? "M-3,0h6M0,-3v6" : "M-3,0h6" }),
+  );
 }
 
 /** Two items with the same signature look the same, apart from where they stand. */
-export const signature = (item) => [item.shape, item.caption, item.outcome, item.fold, item.current, item.onPath, item.steered, item.title].join();
+export const signature = (item) =>
+  [item.shape, item.caption, item.outcome, item.fold, item.current, item.onPath, item.steered, item.title].join();
 
 export function drawItem(item) {
   const classes = ["item", item.shape, item.outcome, item.current && "current", item.onPath && "on-path"];

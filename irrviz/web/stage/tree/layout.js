@@ -22,7 +22,9 @@ function outline(item, widthOf) {
     const below = outline(child, widthOf);
     const overlaps = below.slice(0, levels.length).map(([left], depth) => levels[depth][1] + GAP - left);
     child.offset = Math.max(0, ...overlaps);
-    below.forEach(([left, right], depth) => (levels[depth] = [levels[depth]?.[0] ?? left + child.offset, right + child.offset]));
+    below.forEach(
+      ([left, right], depth) => (levels[depth] = [levels[depth]?.[0] ?? left + child.offset, right + child.offset]),
+    );
   }
   const middle = (item.children.at(-1)?.offset ?? 0) / 2;
   for (const child of item.children) child.offset -= middle;

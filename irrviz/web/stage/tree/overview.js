@@ -74,14 +74,21 @@ export class Overview {
     if (!this.#data) return undefined;
     const node = (offsetX / this.canvas.clientWidth) * this.#data.nodes;
     const depth = (offsetY / this.canvas.clientHeight) * this.#data.rows;
-    const column = this.#data.bars.filter((bar) => bar.node <= node && node < bar.node + bar.size && bar.depth <= depth);
+    const column = this.#data.bars.filter(
+      (bar) => bar.node <= node && node < bar.node + bar.size && bar.depth <= depth,
+    );
     return column.sort((a, b) => a.depth - b.depth).at(-1);
   }
 
   #caption(bar) {
     if (!this.#data) return;
     const whole = `${counted(this.#data.nodes, "node")}${this.stage.source.status === "finished" ? "" : " so far"}. Width is subtree size; the red line is here.`;
-    setText(this.caption, bar ? `Node ${number(bar.node)} at depth ${bar.depth}, ${counted(bar.size, "node")} wide. Click to go there.` : whole);
+    setText(
+      this.caption,
+      bar
+        ? `Node ${number(bar.node)} at depth ${bar.depth}, ${counted(bar.size, "node")} wide. Click to go there.`
+        : whole,
+    );
   }
 
   close() {

@@ -20,17 +20,38 @@ export class TreePane {
     this.stage = stage;
     this.edges = { done: svg("path.edges"), ghost: svg("path.edges.ghost"), path: svg("path.edges.on-path") };
     this.world = svg("g", {}, Object.values(this.edges));
-    const picture = svg("svg.tree", { role: "img", "aria-label": "The search tree", onclick: (event) => this.#clicked(event) }, this.world);
-    this.viewport = el("div.tree-viewport", {}, picture, el("div.zoom", {},
-      iconButton("plus", "Zoom into the tree", () => this.camera.zoomBy(1.25)),
-      iconButton("minus", "Zoom out of the tree", () => this.camera.zoomBy(0.8)),
-      iconButton("fit", "Fit the tree", () => this.camera.fit())));
+    const picture = svg(
+      "svg.tree",
+      { role: "img", "aria-label": "The search tree", onclick: (event) => this.#clicked(event) },
+      this.world,
+    );
+    this.viewport = el(
+      "div.tree-viewport",
+      {},
+      picture,
+      el(
+        "div.zoom",
+        {},
+        iconButton("plus", "Zoom into the tree", () => this.camera.zoomBy(1.25)),
+        iconButton("minus", "Zoom out of the tree", () => this.camera.zoomBy(0.8)),
+        iconButton("fit", "Fit the tree", () => this.camera.fit()),
+      ),
+    );
     this.camera = new Camera(this.viewport, this.world);
     this.overview = new Overview(stage);
     this.place = el("span.muted.size");
-    this.toggle = button("Overview", () => this.showOverview(this.overview.element.hidden), { class: "toggle small", "aria-pressed": "false", title: "The whole tree at a glance" });
-    this.element = el("section.card.tree-pane", { "aria-label": "Search tree" },
-      el("header", {}, el("h2", {}, "Search tree"), this.place, this.toggle), this.viewport, this.overview.element);
+    this.toggle = button("Overview", () => this.showOverview(this.overview.element.hidden), {
+      class: "toggle small",
+      "aria-pressed": "false",
+      title: "The whole tree at a glance",
+    });
+    this.element = el(
+      "section.card.tree-pane",
+      { "aria-label": "Search tree" },
+      el("header", {}, el("h2", {}, "Search tree"), this.place, this.toggle),
+      this.viewport,
+      this.overview.element,
+    );
   }
 
   showOverview(shown) {
@@ -44,7 +65,9 @@ export class TreePane {
     setText(this.place, `node ${number(nodeOf(step))} · depth ${pathTo(nodes, nodeOf(step)).length - 1}`);
     this.overview.show(frame);
     // Most steps are firings, which leave the tree as it is.
-    const shape = ["enter", "reduce", "derive", "kernel", "dynamic-program"].includes(step.kind) ? `n${step.node}` : frame.index;
+    const shape = ["enter", "reduce", "derive", "kernel", "dynamic-program"].includes(step.kind)
+      ? `n${step.node}`
+      : frame.index;
     if (shape !== this.#shape) this.#draw();
     this.#shape = shape;
   }
@@ -62,9 +85,11 @@ export class TreePane {
     for (const [key, { element }] of this.#drawn) if (drawn.get(key)?.element !== element) element.remove();
     this.#drawn = drawn;
 
-    const edgeKind = (item) => (item.onPath ? "path" : item.shape === "ghost" || item.shape === "more" ? "ghost" : "done");
+    const edgeKind = (item) =>
+      item.onPath ? "path" : item.shape === "ghost" || item.shape === "more" ? "ghost" : "done";
     const edges = Object.groupBy(items.slice(1), edgeKind);
-    for (const [kind, path] of Object.entries(this.edges)) path.setAttribute("d", (edges[kind] ?? []).map(edgeTo).join(""));
+    for (const [kind, path] of Object.entries(this.edges))
+      path.setAttribute("d", (edges[kind] ?? []).map(edgeTo).join(""));
     const extreme = (pick, of) => items.reduce((best, item) => pick(best, of(item)), 0);
     const box = {
       left: extreme(Math.min, (item) => item.x - item.width / 2),
@@ -73,7 +98,7 @@ export class TreePane {
       bottom: extreme(Math.max, (item) => item.y) + 30,
     };
     const current = items.find((item) => item.current);
-    this.camera.frame({ box, focus: follow === true ? current : drawn.get(follow)?.item ?? current });
+    this.camera.frame({ box, focus: follow === true ? current : (drawn.get(follow)?.item ?? current) });
   }
 
   async #clicked({ target }) {
@@ -95,8 +120,12 @@ export class TreePane {
     if (fold === "open" && this.stage.source.call && !folding.childrenOf.has(id)) {
       const { nodes } = await this.stage.source.ask("unfold", { node: id });
       const ids = Object.keys(nodes).map(Number);
-      for (const other of ids) if (other === id || !folding.fetched.has(other)) folding.fetched.set(other, nodes[other]);
-      folding.childrenOf.set(id, ids.filter((other) => other !== id));
+      for (const other of ids)
+        if (other === id || !folding.fetched.has(other)) folding.fetched.set(other, nodes[other]);
+      folding.childrenOf.set(
+        id,
+        ids.filter((other) => other !== id),
+      );
     }
     folding.opened.set(id, fold === "open");
     this.#draw(key);

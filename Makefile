@@ -1,0 +1,46 @@
+PYTHON ?= python3
+BIN := .venv/bin
+NODE_BIN := .ci/node_modules/.bin
+PRETTIER := $(NODE_BIN)/prettier --print-width 120 --log-level warn
+WEB := "irrviz/web/**/*.{js,css}"
+
+.PHONY: run test lint format bench browser
+
+run: .venv/.app  ## start the app; ARGS go to `irrviz serve`
+	$(BIN)/irrviz serve $(ARGS)
+
+test: browser $(NODE_BIN)/eslint
+	$(BIN)/pytest -q -n 2 $(ARGS)
+
+lint: .venv/.dev $(NODE_BIN)/eslint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(NODE_BIN)/eslint --config .ci/eslint.config.mjs irrviz/web
+	$(PRETTIER) --check $(WEB)
+
+format: .venv/.dev $(NODE_BIN)/eslint
+	$(BIN)/ruff check --quiet --fix-only .
+	$(BIN)/ruff format --quiet .
+	$(PRETTIER) --write $(WEB)
+
+bench: browser
+	for name in $(or $(ARGS),recording stage chain limits load); do $(BIN)/python -m tests.benchmarks.$$name || exit; done
+
+browser: .venv/.dev
+	bash .ci/find-chromium $(BIN)/python
+
+$(BIN)/python:
+	$(PYTHON) -m venv .venv
+
+.venv/.app: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+.venv/.dev: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@ .venv/.app
+
+$(NODE_BIN)/eslint: .ci/package.json
+	npm install --prefix .ci --no-package-lock --no-audit --no-fund --loglevel=error
+	touch $@

@@ -1,0 +1,132 @@
+"""Computing φ, and seeing whether it cuts the branch off."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from fractions import Fraction
+from math import ceil
+
+from irrviz.classroom.dice import Dice
+from irrviz.classroom.exercises.exercise import Answer, Exercise, Feedback, Field, Slide, UnsuitableError
+from irrviz.classroom.exercises.lattice import graph_for
+from irrviz.classroom.exercises.situations import changes_in
+from irrviz.graphs.model import NamedGraph
+from irrviz.narration.pseudocode import ALGORITHM_NAMES
+from irrviz.narration.words import number
+from irrviz.stored.documents import Json
+from irrviz.view.emphasis import Emphasis
+from irrviz.view.stage import measure_terms
+from solver.bitsets import members
+from solver.events import Kind
+from solver.labeling import Labeling
+from solver.measure import Weights
+from solver.question import Question
+
+TOLERANCE = 0.0051
+_QUESTIONS = (
+    Question(0, algorithm="simple"),
+    Question(0, weights=Weights(Fraction(3, 4), Fraction(1, 4))),
+    Question(0),
+)
+
+
+class ComputeMeasure(Exercise):
+    title = "Compute φ"
+    fields = (
+        Field("phi", "number", "φ, to two decimals:"),
+        Field("cut", "choice", "Is this branch cut off?", ("Yes, it is given up", "No, the search goes on")),
+    )
+
+    def __init__(self, graph: NamedGraph, question: Question, labeling: Labeling) -> None:
+        super().__init__(graph)
+        self.labeling, self.phi = labeling, question.measure.of(labeling)
+        classes = labeling.classes()
+        self.terms = [
+            (term["name"], term["weight"], sum(classes[label] for label in term["labels"]))
+            for term in measure_terms(question)
+        ]
+        weights = f", ω_ℓ = {number(float(question.weights.ell))} and ω_n = {number(float(question.weights.n))}"
+        self.prompt = (
+            f"{ALGORITHM_NAMES[question.algorithm]} has reached this labeling with k = {labeling.k}"
+            f"{weights if question.algorithm == 'tailored' else ''}. Compute the measure."
+        )
+
+    @classmethod
+    def generate(cls, dice: Dice, level: int, graph: NamedGraph | None) -> ComputeMeasure:
+        graph = graph_for(dice, level + 1, graph)
+        question = replace(_QUESTIONS[level - 1], k=graph.n // 2)
+        labelings = [change.after for change in changes_in(graph, question) if change.event.kind is Kind.REDUCE]
+        rich = [
+            one
+            for one in labelings
+            if one.wilderness and one.paired and (one.unpaired or (level == 2 and one.not_g | one.not_k))
+        ]
+        if not rich:
+            raise UnsuitableError
+        labeling = dice.pick(rich)
+        labeling.k = ceil(labeling.k - question.measure.of(labeling)) + dice.pick((-1, -1, 0, 1))
+        return cls(graph, question, labeling)
+
+    def judge(self, answer: Answer) -> Feedback:
+        excess, is_cut = answer.number(self.fields[0]) - self.phi, answer.choice(self.fields[1]) == 0
+        if abs(excess) > TOLERANCE:
+            return self._diagnosis(excess)
+        if is_cut != (self.phi < 0):
+            return self.wrong(
+                f"φ = {number(self.phi)} is right. A branch is cut off just when φ is below zero; zero itself is "
+                "enough to go on."
+            )
+        return Feedback("right", self.solution()[-1])
+
+    def _diagnosis(self, excess: float) -> Feedback:
+        labeling = self.labeling
+        slips = [
+            (weight * vertices.bit_count(), f"leaves out a term: {name}", vertices)
+            for name, weight, vertices in self.terms
+        ]
+        slips += [
+            (-labeling.paired.bit_count() / 2, "charges 2 for a pair, which costs 1", labeling.paired),
+            (
+                -labeling.internal_kings.bit_count(),
+                "charges for internal kings, which are free",
+                labeling.internal_kings,
+            ),
+            *(
+                (sign * weight, f"is off by one in a term: {name}", vertices)
+                for name, weight, vertices in self.terms
+                for sign in (1, -1)
+            ),
+        ]
+        for amount, slip, vertices in slips:
+            if vertices and abs(excess - amount) <= TOLERANCE:
+                return self.wrong(f"Your value fits a sum that {slip}.", vertices)
+        charged = sum(vertices for _, _, vertices in self.terms)
+        return self.wrong(
+            f"That is too {'large' if excess > 0 else 'small'}. The lit vertices are the ones that cost something.",
+            charged,
+        )
+
+    def hints(self) -> list[str]:
+        return [
+            "Start from k and subtract a weight for each label. Unlabeled vertices and internal kings are free.",
+            "The weights are: " + "; ".join(f"{name} {number(weight)}" for name, weight, _ in self.terms) + ".",
+            "The counts are: " + "; ".join(f"{name} {vertices.bit_count()}" for name, _, vertices in self.terms) + ".",
+        ]
+
+    def solution(self) -> list[Slide]:
+        slides = [
+            Slide(
+                f"{name[0].upper()}{name[1:]}: {self.all(vertices)}, which costs "
+                f"{number(weight)}·{len(members(vertices))}.",
+                self.labeling,
+                Emphasis(vertices),
+            )
+            for name, weight, vertices in self.terms
+            if vertices
+        ]
+        costs = "".join(f" − {number(weight * vertices.bit_count())}" for _, weight, vertices in self.terms if vertices)
+        fate = "below zero, so the branch is cut off" if self.phi < 0 else "not below zero, so the search goes on"
+        return [*slides, Slide(f"φ = {self.labeling.k}{costs} = {number(self.phi)}. That is {fate}.", self.labeling)]
+
+    def model_answer(self) -> Json:
+        return {"phi": f"{self.phi:.2f}", "cut": int(self.phi >= 0)}

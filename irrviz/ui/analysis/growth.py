@@ -1,0 +1,70 @@
+"""Real tree sizes beside the bounds."""
+
+import streamlit as st
+
+from irrviz.service.growth import BRUTE_FORCE, FAMILIES, MOST_NODES, SERIES, Race
+from irrviz.ui.analysis import charts
+from irrviz.ui.widgets import while_connected
+
+
+def tab() -> None:
+    st.markdown(
+        "The bounds hold for the worst graph. Here both algorithms run on real ones, always on a NO, where the whole "
+        "tree must be searched. Brute force tries every set of n − k vertices. A line ends where a tree passes "
+        f"{MOST_NODES:,} nodes."
+    )
+    held = while_connected()
+    with st.container(horizontal=True, vertical_alignment="bottom"):
+        family = st.selectbox("Family", FAMILIES, width=250, filter_mode=None)
+        grows_k = st.selectbox(
+            "What grows",
+            [False, True],
+            format_func=lambda k: "k, on one graph" if k else "n, at the hardest k",
+            width=190,
+            filter_mode=None,
+        )
+        sizes = FAMILIES[family].sizes
+        n = st.selectbox("n", sizes, len(sizes) // 2, width=100, filter_mode=None) if grows_k else None
+        if st.button("Run", type="primary"):
+            held["race"] = Race(family, n)
+    if race := held.get("race"):
+        st.fragment(_watch, run_every=0.35 if race.running else None)(race, race.running)
+
+
+def _watch(race: Race, was_running: bool) -> None:
+    """Each beat of the browser's timer does one slice, so the work ends when the user leaves."""
+    if race.running:
+        race.advance()
+    if was_running and not race.running:
+        st.rerun()
+    if race.running:
+        with st.container(horizontal=True, vertical_alignment="center"):
+            st.button("Stop", on_click=setattr, args=(race, "running", False))
+            st.progress(race.progress, race.status)
+    if race.points:
+        charts.show(_chart(race))
+
+
+def _chart(race: Race) -> object:
+    import altair as alt
+
+    rows = [{**point._asdict(), "kind": "measured" if point.measured else "bound in k"} for point in race.points]
+    colours = alt.Scale(domain=[*SERIES.values(), BRUTE_FORCE], range=[charts.ORANGE, charts.INDIGO, charts.GREEN])
+    base = alt.Chart(charts.values(rows)).encode(
+        alt.X("x:Q", title=race.axis, scale=alt.Scale(zero=False), axis=alt.Axis(tickMinStep=1, format="d")),
+        alt.Y(
+            "size:Q", title="nodes, or sets tried", scale=alt.Scale(type="log"), axis=alt.Axis(format="~s", grid=False)
+        ),
+        alt.Color("series:N", scale=colours, title=None, legend=alt.Legend(orient="top")),
+        tooltip=["series:N", alt.Tooltip("x:Q", title=race.axis), alt.Tooltip("size:Q", format=",.0f"), "kind:N"],
+    )
+    dashes = alt.StrokeDash(
+        "kind:N",
+        scale=alt.Scale(domain=["measured", "bound in k"], range=[[1, 0], [6, 4]]),
+        title=None,
+        legend=alt.Legend(orient="top"),
+    )
+    return (
+        base.mark_line().encode(dashes)
+        + base.transform_filter("datum.measured").mark_point(filled=True, size=45, opacity=1)
+    ).properties(height=430)

@@ -1,0 +1,92 @@
+"""Algorithm 1's inequalities, and the calculator for any branching vector."""
+
+import re
+
+import streamlit as st
+
+from irrviz.formats.lines import number_in, shown
+from irrviz.narration.analysis import figure
+from irrviz.ui.widgets import say, table
+from solver.analysis import simple
+from solver.analysis.branching import branching_number
+
+MOST_DROPS = 1_000
+
+
+def simple_tab() -> None:
+    st.markdown(
+        "Algorithm 1 charges 1 for wilderness and ½ for each king or garden. To show that a node has at most $α^φ$ "
+        "leaves, each case adds up its children's shares of that, and the sum may not pass 1. A child that gains a "
+        "Not-G or Not-K vertex will soon branch cheaply, which shrinks its share by β = 1/α + 1/√α."
+    )
+    alpha = st.slider(
+        "α, the base to be proved",
+        3.0,
+        4.5,
+        simple.rounded_alpha(),
+        0.001,
+        "%.3f",
+        key="alpha",
+        persist_state="session",
+    )
+    rows = simple.table(alpha)
+    failing = sorted({row.case for row in rows if not row.holds})
+    if failing:
+        say(f"α = {alpha:.3f} is too small: it fails in case {', '.join(failing)}.", "bad")
+    else:
+        say(
+            f"Every case holds, so the time is O*({alpha:.3f}ᵏ). The least α that works is "
+            f"{figure(simple.least_alpha())}.",
+            "good",
+        )
+    largest = max(row.share for row in rows)
+    table(
+        ["Case", "The branching vertex", "d", "Shares of the children", "Sum", ""],
+        [
+            [
+                row.case,
+                simple.CASES[row.case].situation,
+                row.degree or "",
+                row.formula,
+                f"{row.share:.5f}",
+                "fails" if not row.holds else "tight" * (row.share == largest),
+            ]
+            for row in rows
+        ],
+        formulas=True,
+    )
+    st.caption(
+        "Case 5 mirrors Case 4. The bound counts the leaves that reach line 5; a single node may branch worse than α."
+    )
+
+
+def calculator_tab() -> None:
+    st.markdown(
+        "If the children of every node lower φ by $d_1, …, d_r$, the tree grows like $x^φ$, where "
+        "$x^{-d_1} + … + x^{-d_r} = 1$. That $x$ is the branching number."
+    )
+    text = st.text_input(
+        "Drops, separated by spaces or commas", "1, 2", 10 * MOST_DROPS, "vector", persist_state="session"
+    )
+    words = re.findall(r"[^\s,;()\[\]]+", text)
+    try:
+        x = branching_number(drops := [_drop(word) for word in words])
+    except ValueError as error:
+        say(str(error), "bad")
+        return
+    st.markdown(f"### Branching number {figure(x)}")
+    if x < float("inf"):
+        table(
+            ["Drop", "Share of the leaves"],
+            [[word, f"{x**-drop:.1%}"] for word, drop in zip(words[:30], drops, strict=False)],
+        )
+    else:
+        say("One child gains (almost) nothing, so this branching bounds nothing.")
+
+
+def _drop(word: str) -> float:
+    top, slash, bottom = word.partition("/")
+    numerator, denominator = number_in(top), number_in(bottom) if slash else 1
+    if numerator is None or not denominator:
+        raise ValueError(f"{shown(word)} is not a number such as 2, 0.75 or 3/2.")
+    return numerator / denominator

@@ -1,0 +1,155 @@
+"""Algorithm 2's analysis: the weights, the cases, and the map of the bound."""
+
+from base64 import b64encode
+from fractions import Fraction
+from functools import cache
+from itertools import groupby
+from math import inf
+
+import streamlit as st
+
+from irrviz.export.cases import case_picture
+from irrviz.narration.analysis import drops_in_numbers, drops_in_words, figure
+from irrviz.narration.words import as_html
+from irrviz.ui.analysis import charts
+from irrviz.ui.shell import desk
+from irrviz.ui.widgets import say
+from solver.analysis import bound, weights
+from solver.analysis.cases import CASES
+from solver.measure import PAPER_WEIGHTS, Weights
+
+_MAP_STEPS, _MAP_CEILING = 40, 6
+
+
+def tab() -> None:
+    for name, weight in PAPER_WEIGHTS._asdict().items():
+        st.session_state.setdefault(f"weight-{name}", float(weight))
+    controls, map_column = st.columns([11, 9], gap="medium")
+    with controls:
+        st.markdown(
+            "Each branching lowers the measure φ by some amount in each child. Those drops fix a **branching number**: "
+            "the factor by which the tree grows for each unit of φ. The worst case gives the running time. "
+            "*Measure & Conquer* is choosing what each label weighs, so that the worst case is as mild as possible."
+        )
+        ell = st.slider(
+            r"$\omega_\ell$, the weight of an unpaired king or garden",
+            0.5,
+            1.0,
+            step=0.0005,
+            format="%.4f",
+            key="weight-ell",
+            persist_state="session",
+        )
+        n = st.slider(
+            r"$\omega_n$, the weight of a Not-G or Not-K vertex",
+            0.0,
+            0.5,
+            step=0.0005,
+            format="%.4f",
+            key="weight-n",
+            persist_state="session",
+        )
+        is_allowed = bound.is_allowed(ell, n)
+        with st.container(horizontal=True):
+            st.button("Find the best weights", type="primary", on_click=lambda: _set(*weights.optimize()[:2]))
+            st.button("The paper's", on_click=_set, args=tuple(map(float, PAPER_WEIGHTS)))
+            st.button("Run with these weights", on_click=_run_with, args=(ell, n), disabled=not is_allowed)
+        if is_allowed:
+            base = bound.bound(ell, n)
+            st.markdown(
+                f"### Running time O*({figure(base)}ᵏ)" if base < inf else "### No bound: some case gains nothing"
+            )
+        else:
+            say(
+                "The two weights may add up to 1 at most. Beyond that, pairing a king with a Not-K vertex "
+                "would raise φ.",
+                "bad",
+            )
+    with map_column:
+        charts.show(_map(ell, n))
+    if is_allowed:
+        by_case = groupby(bound.table(ell, n), lambda row: row.case)
+        st.html(f'<div class="cases">{"".join(_card(list(rows)) for _, rows in by_case)}</div>')
+        st.caption(
+            f"Case 4b at d = 3 gives {figure(bound.three_regular_exception(ell, n).number)} but does not count: "
+            "it needs a 3-regular component, which a path of the tree meets at most once."
+        )
+
+
+def _set(ell: float, n: float) -> None:
+    st.session_state.update({"weight-ell": round(ell, 6), "weight-n": round(n, 6)})
+
+
+def _run_with(ell: float, n: float) -> None:
+    mine, chosen = desk(), Weights(Fraction(f"{ell:.6f}"), Fraction(f"{n:.6f}"))
+    mine.rerun(
+        mine.workspace.asking(mine.workspace.question.changed(problem="upper", algorithm="tailored", weights=chosen))
+    )
+    mine.next_page = "explore"
+
+
+def _card(rows: list[bound.Row]) -> str:
+    worst = max(rows, key=lambda row: row.number)
+    picture = b64encode(case_picture(worst.case).encode()).decode()
+    degree = (
+        "It grows without end with d."
+        if worst.degree is None
+        else f"Worst at d = {worst.degree:,.12g}: "
+        if worst.degree
+        else ""
+    )
+    drops = as_html(degree + drops_in_words(worst))
+    return (
+        f'<div class="case{" tight" * worst.tight}"><img alt="" src="data:image/svg+xml;base64,{picture}"><div>'
+        '<p class="heading"><span>Case '
+        f"{worst.case}{' · tight' * worst.tight}</span><span>{figure(worst.number)}</span></p>"
+        f"<p>{CASES[worst.case].situation}.</p><p>{drops}</p><p><b>{drops_in_numbers(worst)}</b></p></div></div>"
+    )
+
+
+@cache
+def _cells() -> list[dict[str, object]]:
+    half = 0.25 / _MAP_STEPS
+    return [
+        {"left": ell - half, "right": ell + half, "low": n - half, "high": n + half, "ω_ℓ": ell, "ω_n": n}
+        | {"shade": min(base, _MAP_CEILING), "bound": figure(base)}
+        for ell, n, base in weights.grid(_MAP_STEPS)
+    ]
+
+
+def _map(ell: float, n: float) -> object:
+    import altair as alt
+
+    across = alt.X(
+        "left:Q",
+        title="weight of an unpaired king or garden",
+        scale=alt.Scale(domain=[0.49, 1.01], nice=False),
+        axis=alt.Axis(grid=False),
+    )
+    up = alt.Y(
+        "low:Q",
+        title="weight of Not-G and Not-K",
+        scale=alt.Scale(domain=[-0.01, 0.51], nice=False),
+        axis=alt.Axis(grid=False),
+    )
+    shade = alt.Color(
+        "shade:Q",
+        title="bound",
+        legend=alt.Legend(
+            values=[3.1, 3.5, 4, 5, _MAP_CEILING],
+            labelExpr=f"datum.label + (datum.value == {_MAP_CEILING} ? '+' : '')",
+            format=".1f",
+        ),
+        scale=alt.Scale(scheme="viridis", reverse=True, type="log", nice=False),
+    )
+    cells = (
+        alt.Chart(charts.values(_cells()))
+        .mark_rect()
+        .encode(across, up, shade, x2="right:Q", y2="high:Q", tooltip=["ω_ℓ:Q", "ω_n:Q", "bound:N"])
+    )
+    here = alt.Chart(charts.values([{"left": ell, "low": n}])).mark_point(
+        size=170, filled=True, color="#d8434a", stroke="white", strokeWidth=2, opacity=1
+    )
+    return (cells + here.encode(across, up)).properties(
+        height=370, title="The bound over all allowed weights; the dot is yours"
+    )

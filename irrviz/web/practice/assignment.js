@@ -1,0 +1,99 @@
+// An assignment: the student's name, the strip of questions, and the result file.
+
+import { button, el, put } from "../lib/dom.js";
+import { recall, store } from "../lib/storage.js";
+import { counted } from "../lib/text.js";
+
+const STATUS = { open: "not tried", wrong: "not yet right", right: "solved", revealed: "solution seen" };
+
+export function doAssignment(page, assignment) {
+  const key = `assignment.${assignment.id}`;
+  const title = el("h2", { title: assignment.title }, assignment.title);
+  const leave = button("Leave", () => page.call("leave"), {
+    title: "Back to free practice. Your work is kept; the link brings you back.",
+  });
+
+  function askForName() {
+    const name = el("input", {
+      type: "text",
+      maxlength: 100,
+      required: true,
+      autocomplete: "name",
+      value: recall(key)?.student,
+    });
+    const submit = (event) => {
+      event.preventDefault();
+      page.guarded(async () => begin({ ...(await page.call("enrol", { name: name.value })), index: 0 }));
+    };
+    page.setBar(title, el("span.far"), leave);
+    page.setBody(
+      el(
+        "form.card.aside.welcome",
+        { onsubmit: submit },
+        el("h2", {}, counted(assignment.count, "question")),
+        el(
+          "p",
+          {},
+          "Your work stays in this browser, under your name. When you are done, download the result and hand it in.",
+        ),
+        el("label", {}, "Your name", name),
+        el("p", {}, button("Start", null, { type: "submit", class: "primary" })),
+      ),
+    );
+    name.focus();
+  }
+
+  function begin(student) {
+    const workKey = (index) => `${assignment.id}.${student.key}.${index}`;
+    const indices = [...Array(assignment.count).keys()];
+    const tabs = indices.map((index) => button(`${index + 1}`, () => turnTo(index), { class: "chip" }));
+    const score = el("span.muted");
+
+    page.onProgress = () => {
+      const statuses = indices.map((index) => page.workOn(workKey(index)).status);
+      tabs.forEach((tab, index) => {
+        tab.dataset.status = statuses[index];
+        tab.setAttribute("aria-label", `Question ${index + 1}, ${STATUS[statuses[index]]}`);
+        tab.setAttribute("aria-current", index === student.index);
+      });
+      put(score, `${statuses.filter((status) => status === "right").length} of ${assignment.count} solved`);
+    };
+
+    function turnTo(index, focus = false) {
+      store(key, Object.assign(student, { index }));
+      const next =
+        index + 1 < assignment.count
+          ? ["Next question", () => turnTo(index + 1, true)]
+          : ["Download the result", download];
+      page.pose({ index, student: student.student }, workKey(index), next, focus);
+      page.onProgress();
+    }
+
+    function download() {
+      page.guarded(async () => {
+        const text = await page.call("result", {
+          student: student.student,
+          work: indices.map((index) => page.workOn(workKey(index)).state),
+        });
+        const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
+        el("a", {
+          href,
+          download: `result-${student.student.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 40)}.json`,
+        }).click();
+      });
+    }
+
+    page.setBar(
+      title,
+      el("nav.form.strip", { "aria-label": "Questions" }, tabs),
+      score,
+      button(student.student, askForName, { class: "link far student", title: "Not you? Change the name" }),
+      button("Download result", download),
+      leave,
+    );
+    turnTo(student.index);
+  }
+
+  if (recall(key)) begin(recall(key));
+  else askForName();
+}

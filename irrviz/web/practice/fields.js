@@ -1,0 +1,106 @@
+// The form of an exercise. A click on the graph goes to whichever field of vertices is active.
+
+import { toggled, vertexChips } from "../lib/chips.js";
+import { button, el, select } from "../lib/dom.js";
+import { LABEL } from "../lib/glyphs.js";
+import { sentence } from "../lib/text.js";
+
+const MOST_BUTTONS = 6;
+const takesVertices = ({ kind }) => kind === "vertex" || kind === "vertices";
+const listOf = (value) => [value ?? []].flat();
+
+export class Fields {
+  /** `answer` is changed in place. */
+  constructor(fields, nodes, answer, onChange) {
+    Object.assign(this, { fields, answer, onChange, active: fields.find(takesVertices) });
+    this.parts = fields.map((field) => {
+      const { element, show } = this.#control(field, nodes);
+      const group = el("fieldset", { "data-field": field.key }, el("legend", {}, sentence(field.label)), element);
+      for (const event of takesVertices(field) ? ["pointerdown", "focusin"] : [])
+        group.addEventListener(event, () => this.#activate(field));
+      return { field, group, show };
+    });
+    this.element = el(
+      "div.fields",
+      {},
+      this.parts.map(({ group }) => group),
+    );
+    this.#refresh();
+  }
+
+  #control(field, nodes) {
+    const { key, kind, label, options } = field;
+    if (takesVertices(field)) return vertexChips(nodes, label, (v) => this.#toggle(field, v));
+    if (kind === "number") {
+      const element = el("input", {
+        type: "text",
+        inputmode: "decimal",
+        "aria-label": label,
+        value: this.answer[key],
+        maxlength: 20,
+        oninput: () => this.#set(key, element.value),
+      });
+      return { element, show() {} };
+    }
+    if (options.length > MOST_BUTTONS) {
+      const entries = [["", "Choose…"], ...options.map((text, i) => [i, text])];
+      const element = select(
+        label,
+        entries,
+        (value) => this.#set(key, value === "" ? null : Number(value)),
+        this.answer[key] ?? "",
+      );
+      return { element, show() {} };
+    }
+    const buttons = options.map((text, i) => button(text, () => this.#toggle(field, i), { class: "toggle" }));
+    return {
+      element: el("div.form", {}, buttons),
+      show: (picked) => buttons.forEach((option, i) => option.setAttribute("aria-pressed", picked.includes(i))),
+    };
+  }
+
+  #toggle({ key, kind }, item) {
+    const isMany = kind === "vertices" || kind === "choices";
+    this.#set(key, isMany ? toggled(listOf(this.answer[key]), item) : this.answer[key] === item ? null : item);
+  }
+
+  #set(key, value) {
+    this.answer[key] = value;
+    this.#refresh();
+    this.onChange();
+  }
+
+  #activate(field) {
+    this.active = field;
+    this.#refresh();
+  }
+
+  #refresh() {
+    for (const { field, group, show } of this.parts) {
+      show(listOf(this.answer[field.key]));
+      group.classList.toggle("active", field === this.active);
+    }
+  }
+
+  /** A click on the graph. After a single vertex, the next field takes over. */
+  pick(v) {
+    const { active, fields } = this;
+    if (!active) return;
+    if (active.kind === "vertex" && this.answer[active.key] !== v)
+      this.active = fields.slice(fields.indexOf(active) + 1).find(takesVertices) ?? active;
+    this.#toggle(active, v);
+  }
+
+  /** The picture with the picked vertices on it. */
+  over(picture) {
+    const [labels, words, picked] = [[...picture.labels], new Map(), new Map()];
+    for (const { key, glyph, tag } of this.fields.filter(takesVertices)) {
+      for (const v of listOf(this.answer[key])) {
+        if (glyph !== null && picture.labels[v] === LABEL.unlabeled) labels[v] = picked.has(v) ? LABEL.neither : glyph;
+        else words.set(v, [words.get(v), tag].filter(Boolean).join(", "));
+        picked.set(v, true);
+      }
+    }
+    return { ...picture, labels, changed: [...words.keys()], tags: [...words] };
+  }
+}

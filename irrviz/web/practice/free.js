@@ -1,0 +1,44 @@
+// Free practice: any kind, any level, a new question at a click.
+
+import { button, el, select } from "../lib/dom.js";
+import { recall, store } from "../lib/storage.js";
+
+const newSeed = () => 1 + Math.floor(Math.random() * 99_999);
+
+export function practiseFreely(page, { kinds, levels }) {
+  const ticket = { kind: kinds[0][0], level: levels[0], seed: newSeed(), ...recall("ticket") };
+  const seed = el("input.seed", {
+    type: "text",
+    inputmode: "numeric",
+    maxlength: 9,
+    onchange: () => pose({ seed: seed.value.trim() || newSeed() }),
+  });
+  const another = () => pose({ seed: newSeed() }, true);
+
+  function pose(changes, focus = false) {
+    store("ticket", Object.assign(ticket, changes));
+    seed.value = ticket.seed;
+    page.pose({ ...ticket }, `free.${ticket.kind}.${ticket.level}.${ticket.seed}`, ["Another one", another], focus);
+  }
+
+  const file = el("input", { type: "file", hidden: true, onchange: () => page.openAssignment(file) });
+  page.setBar(
+    select(
+      "Kind of exercise",
+      kinds.map(([kind, title], i) => [kind, `${i + 1}. ${title}`]),
+      (kind) => pose({ kind }),
+      ticket.kind,
+    ),
+    select(
+      "Level",
+      levels.map((level) => [level, `Level ${level}`]),
+      (level) => pose({ level: Number(level) }),
+      ticket.level,
+    ),
+    button("New question", another),
+    el("label.muted", { title: "The same seed gives everyone the same question" }, "Seed ", seed),
+    button("Open an assignment file", () => file.click(), { class: "far" }),
+    file,
+  );
+  pose({});
+}

@@ -1,0 +1,220 @@
+// One exercise: its graph, its form, the feedback, the hints and the solution.
+
+import { Board } from "../board/board.js";
+import { legendOf } from "../board/legend.js";
+import { RequestError } from "../lib/channel.js";
+import { button, el, put } from "../lib/dom.js";
+import { GLYPHS } from "../lib/glyphs.js";
+import { iconButton } from "../lib/icons.js";
+import { sentence } from "../lib/text.js";
+import { fan } from "./fan.js";
+import { Fields } from "./fields.js";
+
+const OPENINGS = { right: "Right. ", wrong: "Not yet. ", onward: "Good. " };
+
+export class Question {
+  #closed = false;
+  #hintsShown = 0;
+
+  /** `page` has call, palette, onProgress() and next, a [label, action] pair or null. */
+  constructor(page, ticket, work) {
+    Object.assign(this, { page, ticket, work, answer: work.state.draft });
+    this.board = new Board({
+      onClick: ({ vertex }) => vertex !== undefined && this.fields.pick(vertex),
+      clickable: true,
+    });
+    [this.legend, this.heading, this.prompt, this.form] = [
+      el("ul.legend"),
+      el("h2", { tabindex: -1 }),
+      el("p.prompt"),
+      el("div"),
+    ];
+    [this.feedback, this.hints, this.lookUp] = [
+      el("div.feedback", { role: "status" }),
+      el("ol.hints", { "aria-live": "polite" }),
+      el("div.look-up"),
+    ];
+    this.hintButton = button("Hint", () => this.#guarded(() => this.#hint()));
+    this.picturePane = el("section.card", { "aria-label": "Graph" }, this.board.element, this.legend);
+    const check = (event) => (event.preventDefault(), this.#guarded(() => this.#check()));
+    this.element = el(
+      "div.question",
+      {},
+      this.picturePane,
+      el(
+        "form.card.aside",
+        { onsubmit: check },
+        this.heading,
+        this.prompt,
+        this.form,
+        el(
+          "div.form",
+          {},
+          button("Check", null, { type: "submit", class: "primary" }),
+          this.hintButton,
+          button("Solution", () => this.#askToReveal()),
+        ),
+        this.feedback,
+        this.hints,
+        this.lookUp,
+      ),
+    );
+  }
+
+  /** Call once the element is in the page. */
+  open() {
+    return this.#guarded(async () => {
+      await this.#pose();
+      if (this.work.state.right) this.#say("right", "You have solved this one.", this.#nextButton());
+    });
+  }
+
+  #ask(name, args) {
+    return this.page
+      .call(name, { ticket: this.ticket, ...args })
+      .then((reply) => (this.#closed ? new Promise(() => {}) : reply));
+  }
+
+  async #guarded(action) {
+    try {
+      await action();
+    } catch (error) {
+      if (!(error instanceof RequestError)) throw error;
+      this.#say("note", error.message);
+    }
+  }
+
+  async #pose() {
+    const { title, prompt, fields, reference, vector, board, picture } = await this.#ask("question", {
+      moves: this.answer.moves,
+    });
+    if (vector.length) put(this.picturePane, fan(vector));
+    else if (!this.board.network) this.board.useTheme(board, this.page.palette);
+    this.picture = picture;
+    this.fields = new Fields(fields, board.nodes, this.answer, () => this.#drafted());
+    put(this.heading, title);
+    put(this.prompt, sentence(prompt));
+    put(this.form, this.fields.element);
+    const folded = (summary, rows) =>
+      rows.length > 0 &&
+      el(
+        "details",
+        {},
+        el("summary", {}, summary),
+        el(
+          "dl",
+          {},
+          rows.map(([term, text]) => [el("dt", {}, term), el("dd", {}, text)]),
+        ),
+      );
+    put(
+      this.lookUp,
+      folded("Look it up", reference),
+      folded(
+        "The graph as text",
+        board.nodes.map((node, v) => [node.label, this.#inWords(board, v)]),
+      ),
+    );
+    this.#show(this.fields.over(picture));
+    this.element.dataset.ready = "";
+  }
+
+  #inWords({ nodes, edges }, v) {
+    const others = edges
+      .filter(({ from, to }, i) => !this.picture.deleted[i] && (from === v || to === v))
+      .map(({ from, to }) => nodes[from + to - v].label);
+    return `${GLYPHS[this.picture.labels[v]].title}; next to ${others.join(", ") || "nothing"}`;
+  }
+
+  #show(picture) {
+    if (!this.board.network) return;
+    this.board.show(picture);
+    put(this.legend, legendOf(picture.labels), picture.deleted.includes(1) && el("li", {}, "Dashed edges are deleted"));
+  }
+
+  #drafted() {
+    this.work.change({ draft: this.answer });
+    this.#show(this.fields.over(this.picture));
+  }
+
+  #say(tone, ...content) {
+    put(this.feedback, content).dataset.tone = tone;
+    this.feedback.scrollIntoView({ block: "nearest" });
+  }
+
+  #nextButton() {
+    return this.page.next && el("p", {}, button(...this.page.next, { class: "primary" }));
+  }
+
+  async #check() {
+    const answer = structuredClone(this.answer);
+    const { status, text, picture, moves } = await this.#ask("check", { answer });
+    if (status === "onward") {
+      this.work.change({ draft: (this.answer = { moves }) });
+      [this.#hintsShown, this.hintButton.disabled] = [0, false];
+      put(this.hints);
+      await this.#pose();
+      this.form.querySelector("select, button").focus();
+    } else this.work.attempt(answer, status === "right");
+    this.#show(picture);
+    this.#say(status, el("b", {}, OPENINGS[status]), sentence(text), status === "right" && this.#nextButton());
+    this.page.onProgress();
+  }
+
+  async #hint() {
+    const { hints, more } = await this.#ask("hint", { number: (this.#hintsShown += 1), moves: this.answer.moves });
+    if (this.work.status !== "right") this.work.change({ hints: this.work.state.hints + 1 });
+    put(
+      this.hints,
+      hints.map((hint, i) => el("li", {}, el("b", {}, `Hint ${i + 1}. `), sentence(hint))),
+    );
+    if (!more) this.hintButton.nextSibling.focus();
+    this.hintButton.disabled = !more;
+  }
+
+  #askToReveal() {
+    const reveal = () => this.#guarded(() => this.#reveal());
+    if (["right", "revealed"].includes(this.work.status)) return reveal();
+    const keepTrying = button("Keep trying", () => (this.#say(""), this.heading.focus()));
+    this.#say(
+      "note",
+      "Show the solution? The question then no longer counts as solved by you.",
+      el("p.form", {}, button("Show it", reveal), keepTrying),
+    );
+    keepTrying.focus();
+  }
+
+  async #reveal() {
+    if (this.work.status !== "right") this.work.change({ revealed: true });
+    this.page.onProgress();
+    const slides = await this.#ask("solution", { moves: this.answer.moves });
+    const [text, position] = [el("p"), el("span")];
+    let at = 0;
+    const turn = (by) => {
+      at = Math.max(0, Math.min(slides.length - 1, at + by));
+      this.#show(slides[at].picture);
+      put(text, sentence(slides[at].text));
+      put(position, `Solution, step ${at + 1} of ${slides.length}`);
+    };
+    const forward = iconButton("forward", "Next step of the solution", () => turn(1));
+    this.#say(
+      "note",
+      el(
+        "div.form",
+        {},
+        iconButton("back", "Previous step of the solution", () => turn(-1)),
+        forward,
+        position,
+      ),
+      text,
+      this.#nextButton(),
+    );
+    turn(0);
+    forward.focus();
+  }
+
+  close() {
+    this.#closed = true;
+    this.board.close();
+  }
+}
