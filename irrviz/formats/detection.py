@@ -81,7 +81,7 @@ def is_graph6(lines: list[str], hint: str) -> bool:
         return not lines[0].isalpha() or 2 * sum(map(graph6.is_code, lines)) > len(lines)
     # A damaged code must not pass for the name of a lone vertex.
     is_codes = all(graph6.ALPHABET.fullmatch(line) for line in lines) and not re.fullmatch(r"[\[\]{}]+", lines[0])
-    return is_codes and re.search(r"^[:&]|[?@^`|~]", lines[0]) is not None
+    return is_codes and re.search(r"^[:&]|[?@^`~]", lines[0]) is not None
 
 
 def read_table(text: str, hint: str) -> Iterator[Reading]:

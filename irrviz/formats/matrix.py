@@ -69,12 +69,13 @@ def _headed(rows: list[Row]) -> Shape | None:
         heads = heads[: len(names)]
         if not heads or "" in names or len(set(names)) < len(names) or len(set(heads)) < len(heads):
             continue
-        is_full = all(len(row.cells) == len(names) + 1 for row in rows[1 : 1 + len(heads)])
-        has_corner = names is not top and number_in(top[0]) is None
-        if set(heads) <= set(names) and (has_corner or (is_full and (names is top or len(names) > 2))):
-            is_numeric = all(_value(cell) is not None for row in rows[1 : 1 + len(heads)] for cell in row.cells[1:])
-            if is_numeric and (is_full or not top[0]):
-                return Shape(len(names), names, skipped=1, row_names=True)
+        below = rows[1 : 1 + len(heads)]
+        values = {_value(cell) for row in below for cell in row.cells[1:]}
+        is_full = len(names) > 1 and all(len(row.cells) == len(names) + 1 for row in below)
+        # Numbers as headings, with no blank corner, could as well be the first row of an adjacency list.
+        is_marked = number_in(top[0]) is None or (len(names) > 2 and values <= {0, 1})
+        if set(heads) <= set(names) and None not in values and is_marked and (is_full or not top[0]):
+            return Shape(len(names), names, skipped=1, row_names=True)
     return None
 
 

@@ -25,11 +25,12 @@ def kernel_move(m: Moment, move: KernelMove) -> Told:
         case Move.MAXIMUM_MATCHING:
             return Told(
                 "Kernel · second matching",
-                f"As many as possible of the unmatched vertices {crown} are given a neighbour of their own: {edges}. "
+                f"A second matching gives as many as possible of the unmatched vertices ({crown}) a neighbour of "
+                f"their own: {edges}. "
                 + (
                     "Those left over are the seed of a crown."
                     if size < move.crown.bit_count()
-                    else "None is left over, so this finds no crown."
+                    else "All get one, so this finds no crown."
                 ),
             )
         case Move.CROWN:

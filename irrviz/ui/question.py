@@ -47,10 +47,11 @@ class QuestionControls:
 
     def k_and_algorithm(self) -> None:
         question = self.question
-        st.markdown("*k* =", width="content")
-        st.number_input(
-            "k", 0, MAX_K, question.k, **self._bound("k", question.k), label_visibility="collapsed", width=130
-        )
+        with st.container(horizontal=True, wrap=False, vertical_alignment="center", gap="xsmall", width="content"):
+            st.markdown("*k* =", width="content")
+            st.number_input(
+                "k", 0, MAX_K, question.k, **self._bound("k", question.k), label_visibility="collapsed", width=130
+            )
         st.selectbox(
             "Algorithm",
             algorithms := algorithms_for(question.problem),

@@ -53,7 +53,9 @@ class Branch(Exercise):
     def generate(cls, dice: Dice, level: int, graph: NamedGraph | None) -> Branch:
         graph = graph_for(dice, level + (level > 1), graph)
         by_line: dict[int, list[Labeling]] = {}
-        for event, labeling, _ in changes_in(graph, Question(graph.n // 2 + 1, switched_off=frozenset({"components"}))):
+        for event, labeling, _ in changes_in(
+            graph, Question(graph.n // 2 + dice.between(-1, 1), switched_off=frozenset({"components"}))
+        ):
             fits = event.line in _LINES[level - 1] and (level == 1 or event.node > 0)
             if fits and isinstance(event.detail, Branching) and event.detail.candidates != labeling.active:
                 by_line.setdefault(event.line, []).append(labeling)

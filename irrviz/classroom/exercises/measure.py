@@ -54,7 +54,7 @@ class ComputeMeasure(Exercise):
     @classmethod
     def generate(cls, dice: Dice, level: int, graph: NamedGraph | None) -> ComputeMeasure:
         graph = graph_for(dice, level + 1, graph)
-        question = replace(_QUESTIONS[level - 1], k=graph.n // 2)
+        question = replace(_QUESTIONS[level - 1], k=graph.n // 2 + dice.between(-1, 1))
         labelings = [change.after for change in changes_in(graph, question) if change.event.kind is Kind.REDUCE]
         rich = [
             one

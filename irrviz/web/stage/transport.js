@@ -66,7 +66,7 @@ export class Transport {
         el("label.counter", {}, "step ", this.number, this.total),
         this.extras,
         el(
-          "div.group",
+          "div.group.aids",
           {},
           this.debugToggle,
           iconButton("present", "Presenter mode", () => stage.togglePresenting(), "M"),

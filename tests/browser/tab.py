@@ -1,0 +1,114 @@
+"""One browser tab, with the few verbs that the tests and benchmarks need."""
+
+import json
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+PATIENCE_MS = 12_000
+expect.set_options(timeout=PATIENCE_MS)
+
+
+class Tab:
+    def __init__(self, context, url):
+        self.page = page = context.new_page()
+        self.errors, self.requests = [], []
+        page.set_default_timeout(PATIENCE_MS)
+        page.on("pageerror", lambda error: self.errors.append(f"{error}\n{error.stack}"))
+        page.on("console", self._heard)
+        page.on("dialog", lambda dialog: self.errors.append(f"a script ran: {dialog.message}"))
+        page.on("request", lambda request: self.requests.append(request.url))
+        page.on("websocket", lambda socket: self.requests.append(socket.url))
+        self.stage = page.get_by_test_id("stage").first
+        self.sentence = page.get_by_test_id("sentence").first
+        page.goto(url)
+
+    def _heard(self, message):
+        # Loaded on a sub-page, Streamlit first probes for its server under that page's path, and gets a 404.
+        if message.type == "error" and not message.location["url"].endswith(("/health", "/host-config")):
+            self.errors.append(f"{message.text} at {message.location['url']}")
+
+    @property
+    def step(self):
+        return int(self.stage.get_attribute("data-step"))
+
+    def at(self, step):
+        expect(self.stage).to_have_attribute("data-step", str(step))
+        return self
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+        return self
+
+    def go_to(self, step):
+        self.press("g").page.keyboard.type(f"{step}\n")
+        return self.at(step)
+
+    def button(self, name, exact=True):
+        return self.page.get_by_role("button", name=name, exact=exact).first
+
+    def click(self, *names):
+        for name in names:
+            self.button(name).click()
+        return self
+
+    def sees(self, text):
+        expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()
+        return self
+
+    def open_page(self, name):
+        self.page.get_by_role("link", name=name).click()
+        return self
+
+    def choose(self, label, option):
+        """In one of Streamlit's select boxes."""
+        self.page.get_by_role("combobox", name=label).first.click()
+        self.page.get_by_role("option", name=option).click()
+        return self
+
+    def open_from_gallery(self, title):
+        self.click("Open a graph").button(title, exact=False).click()
+        expect(self.stage.get_by_role("heading", name=title)).to_be_visible()
+        return self
+
+    def upload(self, path):
+        self.click("Open a graph").page.get_by_role("tab", name="Upload").click()
+        self.page.locator("input[type=file]").set_input_files(path)
+        return self
+
+    def paste(self, text):
+        self.click("Open a graph").page.get_by_role("tab", name="Paste").click()
+        self.page.get_by_label("A graph as text").fill(text)
+        return self.click("Read")
+
+    def link(self):
+        return self.page.locator("code").filter(has_text="#").inner_text()
+
+    def download(self, name, folder):
+        with self.page.expect_download() as download:
+            self.click(name)
+        download.value.save_as(path := Path(folder) / download.value.suggested_filename)
+        return path
+
+    def point_of(self, position):
+        """Where a point of the drawing is on the screen."""
+        board = self.page.locator(".board").first
+        view, box = json.loads(board.get_attribute("data-view")), board.bounding_box()
+        return tuple(box[axis] + view[axis] + view["scale"] * value for axis, value in zip("xy", position, strict=True))
+
+    def drag(self, start, end):
+        self.page.mouse.move(*start)
+        self.page.mouse.down()
+        self.page.mouse.move(*end, steps=3)
+        self.page.mouse.up()
+
+    def picture(self):
+        """The canvas's pixels, the tree's items and the words below."""
+        return self.stage.evaluate(
+            """(stage) => [
+              stage.querySelector(".board canvas").toDataURL(),
+              [...stage.querySelectorAll(".tree .item, .tree .edges")].map((item) => item.outerHTML).sort(),
+              stage.querySelector(".told").textContent,
+            ]"""
+        )

@@ -1,0 +1,69 @@
+import pytest
+from playwright.sync_api import expect
+
+from irrviz.stored.workspace import Workspace
+from tests.browser.server import ROOT
+
+AXE = ROOT / ".ci" / "node_modules" / "axe-core" / "axe.min.js"
+
+# Our own parts: the widgets, which live in shadow roots, and the HTML that we hand to Streamlit.
+SERIOUS_FINDINGS = """async (parts) => {
+  const { violations } = await axe.run(parts, { runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] });
+  return violations.filter(({ impact }) => impact === "serious" || impact === "critical")
+    .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 150)} ${node.any[0]?.message ?? ""}`));
+}"""
+
+
+def audit(tab):
+    if not tab.page.evaluate("'axe' in window"):
+        tab.page.add_script_tag(path=AXE)
+    ours = tab.page.locator(".irrviz, .cases, .sheet, .message")
+    expect(ours.first).to_be_visible()
+    assert ours.evaluate_all(SERIOUS_FINDINGS) == []
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_axe_finds_nothing_serious(open_tab, theme):
+    tab = open_tab(color_scheme=theme).at(0).sees("NO up to").go_to(23)
+    tab.click("Rules", "Breakpoint at Rule 13", "Overview").press("b", "Enter", "w").sees("oldest first")
+    for panel in "Why?", "Code", "Rules", "Branch", "Log", "Labels", "Breakpoints", "Bookmarks":
+        audit(tab.click(panel))
+    audit(tab.press("?").sees("Previous step"))
+    audit(tab.press("Escape").click("Open a graph").sees("Petersen graph"))
+    tab.press("Escape")
+    for page, sign in (
+        ("Draw", "Click anywhere"),
+        ("Learn", "No kings yet"),
+        ("Compare", "Causes of death"),
+        ("Analysis", "Case 4b"),
+    ):
+        audit(tab.open_page(page).sees(sign))
+    audit(tab.open_page("Practice").click("Maximal irredundant", "Check", "Hint").sees("Hint 1."))
+
+
+def test_every_control_of_the_stage_is_reached_by_tab_and_shows_its_focus(tab):
+    tab.sees("NO up to").press("d").button("Export").focus()
+    controls = tab.stage.locator("button, select, input, [tabindex='0']").filter(visible=True).count()
+    outlines = []
+    for _ in range(controls):
+        focused = tab.press("Tab").stage.locator(":focus")
+        outlines.append(focused.evaluate("(control) => getComputedStyle(control).outlineStyle"))
+    assert outlines == ["solid"] * controls
+    expect(tab.sentence).to_have_attribute("aria-live", "polite")
+
+
+def test_reduced_motion_stops_the_spinner(open_tab):
+    tab = open_tab(Workspace.from_gallery("queen-7"), reduced_motion="reduce").at(0).press("End").sees("Running: step")
+    assert tab.stage.locator(".spinner").evaluate("(spinner) => getComputedStyle(spinner).animationName") == "none"
+
+
+def test_a_projector_and_a_phone(open_tab):
+    link = Workspace.from_gallery().at_step(23)
+    projector = open_tab(link, size=(1024, 768)).at(23).press("d")
+    for part in projector.button("Continue"), projector.button("Export"), projector.stage.locator(".descent"):
+        expect(part).to_be_in_viewport(ratio=1)
+    phone = open_tab(link, size=(390, 844), has_touch=True, is_mobile=True).at(23)
+    for part in phone.stage.locator(".board"), phone.sentence, phone.button("Next step"):
+        expect(part).to_be_in_viewport(ratio=1)
+    phone.button("Next step").tap()
+    assert phone.at(24).page.get_by_test_id("stMain").evaluate("(main) => main.scrollWidth <= main.clientWidth")

@@ -1,0 +1,29 @@
+from playwright.sync_api import expect
+
+
+def test_the_weights_move_the_bound_and_the_optimiser_finds_the_papers(tab):
+    tab.open_page("Analysis").sees("O*(3.0686")
+    expect(tab.page.locator(".case.tight")).to_have_count(3)
+    tab.page.get_by_role("slider").last.focus()
+    tab.press("PageDown")
+    expect(tab.page.get_by_role("heading", name="Running time")).not_to_contain_text("3.0686")
+    tab.click("Run with these weights").at(0).sees("Options (1)")
+    expect(tab.stage.locator(".formula")).not_to_contain_text("0.2455")
+    tab.open_page("Analysis").click("Find the best weights").sees("O*(3.0686")
+
+
+def test_the_other_tabs(tab):
+    def turn_to(name):
+        tab.page.get_by_role("tab", name=name).click()
+        return tab
+
+    tab.open_page("Analysis")
+    turn_to("Algorithm 1").sees("O*(3.841").sees("0.99936")
+    turn_to("Win-win").sees("1.99914ⁿ").sees("1.96ⁿ").sees("2.0375")
+    turn_to("Calculator").sees("1.6180")
+    for vector, result in ("1/2 1/2", "4.0000"), ("1, *x*", "“*x*” is not a number"), ("1 0", "bounds nothing"):
+        tab.page.get_by_label("Drops").fill(vector)
+        tab.press("Enter").sees(result)
+    turn_to("Theory and practice").click("Run").sees("nodes, or sets tried").click("Stop")
+    expect(tab.button("Stop")).to_be_hidden()
+    tab.sees("Brute force")

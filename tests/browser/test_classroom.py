@@ -1,0 +1,124 @@
+import csv
+import json
+
+import pytest
+from playwright.sync_api import expect
+
+from irrviz.classroom.exercises.catalogue import KINDS, pose
+from irrviz.graphs import gallery
+from irrviz.stored.assignment import Assignment, read_assignment
+
+
+def fill_in(tab, exercise, answer, on_graph=False):
+    expect(tab.page.locator("[data-ready] h2")).to_have_text(exercise.title)
+    for field in exercise.fields:
+        group, value = tab.page.locator(f"[data-field={field.key}]"), answer.get(field.key)
+        picks = value if isinstance(value, list) else [] if value is None else [value]
+        if field.kind == "number":
+            group.locator("input").fill(value)
+        elif len(field.options) > 6:
+            group.locator("select").select_option(str(value))
+        elif on_graph and not field.options:
+            group.locator("legend").click()
+            for v in picks:
+                tab.page.mouse.click(*tab.point_of(exercise.graph.positions[v]))
+        else:
+            for pick in picks:
+                group.get_by_role("button").nth(pick).press("Space")
+
+
+def solve(tab, exercise, on_graph=False):
+    answer = exercise.model_answer()
+    for number, move in enumerate(answer.get("moves", []), 2):
+        fill_in(tab, exercise, move, on_graph)
+        tab.button("Check").press("Enter")
+        tab.sees(f"Move {number},")
+    fill_in(tab, exercise, answer, on_graph)
+    tab.button("Check").press("Enter")
+    expect(tab.page.locator(".feedback")).to_contain_text("Right.")
+
+
+def practise(tab, kind, level, seed):
+    tab.page.get_by_label("Kind of exercise").select_option(kind)
+    tab.page.get_by_label("Level").select_option(str(level))
+    tab.page.get_by_label("Seed").fill(seed)
+    tab.press("Enter")
+    return pose(kind, level, seed)
+
+
+@pytest.mark.parametrize("on_graph", [True, False], ids=["on the graph", "by keyboard"])
+def test_every_kind_of_exercise_can_be_solved(tab, on_graph):
+    tab.open_page("Practice")
+    for kind in KINDS:
+        solve(tab, practise(tab, kind, 1 if kind == "whole-run" else 2, "5"), on_graph)
+
+
+def test_a_wrong_answer_hints_and_the_solution(tab):
+    exercise = practise(tab.open_page("Practice"), "build-set", 1, "5")
+    fill_in(tab, exercise, {"kings": list(range(exercise.graph.n))})
+    tab.click("Check").sees("has no private neighbour").click("Hint").sees("Hint 1.")
+    expect(tab.page.get_by_text("Hint 2.")).to_have_count(0)
+    tab.click("Hint").sees("Hint 2.").click("Solution").sees("Show the solution?")
+    expect(tab.page.get_by_text("Solution, step")).to_have_count(0)
+    tab.click("Show it").sees("Solution, step 1 of").click("Next step of the solution").sees("Solution, step 2 of")
+
+
+def test_an_assignment_from_link_to_gradebook(tab, open_tab, tmp_path):
+    tab.open_page("Teach").page.get_by_text("Vary the questions").click()
+    tab.sees("For the student")
+    file = tab.download("Assignment file", tmp_path)
+    assignment = read_assignment(file.read_bytes())
+    sheet, key = (tab.download(name, tmp_path).read_text("utf-8") for name in ("Worksheet", "Answer key"))
+    assert (assignment.varied, sheet.count("<section>"), key.count("<ol>")) == (True, 5, 5)
+
+    student = open_tab(tab.link())
+    student.page.get_by_label("Your name").fill("Student A")
+    solve(student.click("Start"), assignment.exercise(0, "Student A"))
+    second = assignment.exercise(1, "Student A")
+    fill_in(student.click("Next question"), second, {"kings": [0]})
+    student.click("Check").sees("Not yet.").page.reload()
+    student.sees("1 of 5 solved")
+    expect(student.page.locator(".chips [aria-pressed=true]")).to_have_text(["a"])
+    fill_in(student, second, {"kings": [0]})
+    solve(student, second)
+    beside = open_tab(tab.link(), beside=student).click("Question 3, not tried")
+    solve(beside, assignment.exercise(2, "Student A"))
+    result = student.download("Download result", tmp_path)
+
+    (damaged := tmp_path / "damaged.json").write_text(result.read_text()[:40])
+    tab.page.get_by_role("tab", name="Grade results").click()
+    uploads = tab.page.get_by_role("tabpanel", name="Grade results").locator("input[type=file]")
+    uploads.first.set_input_files(file)
+    uploads.last.set_input_files([damaged, result])
+    tab.sees("damaged.json was skipped").sees("Most missed")
+    with tab.download("Gradebook (CSV)", tmp_path).open(encoding="utf-8-sig") as gradebook:
+        assert list(csv.reader(gradebook))[1][:4] == ["Student A", "3", "5", "2"]
+
+
+def test_an_assignment_opens_from_its_file_and_can_be_left(tab):
+    text = json.dumps(Assignment("From a file", 1, ("crown",), (1,), 2).to_json())
+    chooser = tab.open_page("Practice").page.locator("input[type=file]")
+    chooser.set_input_files({"name": "a.json", "mimeType": "application/json", "buffer": b"{}"})
+    tab.sees("not an irrviz assignment")
+    chooser.set_input_files({"name": "a.json", "mimeType": "application/json", "buffer": text.encode()})
+    tab.sees("From a file").sees("2 questions").click("Leave").sees("New question")
+
+
+def test_the_course(tab):
+    tab.open_page("Learn").sees("No kings yet")
+    prism = gallery.exhibit("prism").graph
+    for v, seen in (0, "a has"), (1, "not independent"), (4, "has no garden"), (4, "b has e"), (2, "c has f"):
+        tab.page.mouse.click(*tab.point_of(prism.positions[v]))
+        expect(tab.page.get_by_test_id("playground")).to_contain_text(seen)
+    expect(tab.page.get_by_role("combobox", name="Lesson")).to_have_value("1. Kings and gardens ✓")
+
+    tab.choose("Lesson", "The parameter k").at(0).page.get_by_test_id("stNumberInputStepUp").click()
+    tab.sees("Is IR ≥ 4?").press("End").sees("NO · IR < 4")
+    tab.click("Next lesson").at(22).press("ArrowRight").at(23)
+    for answer, verdict in ("2", "Not yet."), ("3", "Right."):
+        tab.page.get_by_label("Your answer").fill(answer)
+        tab.click("Check").sees(verdict)
+    tab.page.reload()
+    tab.at(23).sees("Right.")
+    for title in "Reduction rules", "Branching", "The measure", "Kernels", "Breaking 2ⁿ":
+        expect(tab.click("Next lesson").page.get_by_role("heading", name=title, exact=True)).to_be_visible()

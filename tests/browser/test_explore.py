@@ -1,0 +1,154 @@
+from playwright.sync_api import expect
+
+from irrviz.graphs import gallery
+from irrviz.stored.workspace import Workspace
+from solver import steps
+from tests.browser.server import ROOT, Server, streamlit_run
+
+FIRST_STEPS = gallery.exhibit(gallery.OPENING).graph
+
+
+def test_the_opening_example_fits_the_screen_and_runs_to_its_verdict(tab):
+    box = tab.stage.bounding_box()
+    assert box["y"] + box["height"] <= 768
+    assert tab.page.get_by_test_id("stMain").evaluate("(main) => main.scrollHeight <= main.clientHeight")
+    tab.press(*["ArrowRight"] * 30).at(30).page.wait_for_timeout(300)
+    assert tab.step == 30
+    tab.press("End").at(34).sees("YES · IR ≥ 4").sees("Agrees with the verdict")
+    tab.press("?").sees("Previous step").press("Escape", "Home").at(0)
+
+
+def test_no_key_is_lost_across_windows_that_are_still_on_their_way(open_tab):
+    tab = open_tab(Workspace.from_gallery("queen").at_step(25_590)).at(25_590)
+    tab.press(*["ArrowRight"] * 30, *["ArrowLeft"] * 5).at(25_615)
+
+
+def test_forward_then_back_restores_the_picture(tab):
+    tab.sees("NO up to k = 3")
+    pictures = [tab.go_to(step).picture() for step in (6, 21, 23)]
+    assert pictures[0][0] != pictures[1][0] != pictures[2][0]
+    tab.press(*["ArrowRight"] * 11).at(34)
+    for step, picture in zip((23, 21, 6), reversed(pictures), strict=True):
+        assert tab.press(*["ArrowLeft"] * (tab.step - step)).at(step).picture() == picture
+
+
+def test_every_pane_shows_the_same_step(tab):
+    tab.go_to(23)
+    expect(tab.stage.locator(".legend li", has_text="Not-G").first).to_have_text("Not-G3")
+    expect(tab.stage.locator(".term.result b")).to_have_text("2.018")
+    expect(tab.stage.locator(".code [aria-current]")).to_contain_text("2apply Rules")
+    tab.click("Rules")
+    expect(tab.stage.locator(".rules [aria-current]")).to_contain_text("Around a pair")
+    expect(tab.stage.locator("[data-topic=rule-7] .count")).to_have_text("7×")
+    tab.click("Log")
+    expect(tab.stage.locator(".steps li")).to_have_count(2)
+    tab.click("Labels").sees("King, garden b").click("Branch").sees("Case 4a").sees("Promised drop")
+    tab.page.mouse.move(*tab.point_of(FIRST_STEPS.positions[6]))
+    expect(tab.page.get_by_role("tooltip")).to_contain_text("Step 23 · Rule 13")
+
+
+def test_a_click_in_the_tree_lands_on_that_node_also_inside_a_folded_subtree(open_tab):
+    workspace = Workspace.from_gallery("petersen")
+    every = list(steps(workspace.graph.to_networkx(), 5))
+    tab = open_tab(workspace).at(0).press("End").at(len(every) - 1)
+    tab.click("Zoom out of the tree", "Zoom out of the tree", "Zoom out of the tree")
+    tab.stage.locator(".item.folded[data-node='1'] .fold").click()
+    tab.stage.locator(".item[data-node='2'] .caption").click()
+    expect(tab.stage.locator(".item.current")).to_have_attribute("data-node", "2")
+    assert every[tab.step].node == 2
+
+
+def test_zoom_survives_a_step(tab):
+    board, tree = tab.stage.locator(".board"), tab.stage.locator(".tree > g")
+    fitted = board.get_attribute("data-view")
+    tab.page.mouse.move(200, 400)
+    tab.page.mouse.wheel(0, -300)
+    expect(board).not_to_have_attribute("data-view", fitted)
+    tab.click("Zoom into the tree")
+    zoomed, scale = board.get_attribute("data-view"), tree.get_attribute("transform").split("scale")[1]
+    tab.press(*["ArrowRight"] * 3).at(3)
+    assert (board.get_attribute("data-view"), tree.get_attribute("transform").split("scale")[1]) == (zoomed, scale)
+
+
+def test_play_and_the_scrubber(tab):
+    tab.stage.get_by_label("Playing speed").select_option("60")
+    tab.click("Play").at(34)
+    expect(tab.button("Play")).to_be_visible()
+    tab.stage.get_by_label("Scrubber").fill("12")
+    tab.at(12)
+
+
+def test_a_new_k_algorithm_or_question_starts_a_new_run_that_the_keys_reach(tab):
+    tab.go_to(9).page.get_by_test_id("stNumberInputStepDown").first.click()
+    tab.sees("Is IR ≥ 5?").at(0).press("End").sees("NO · IR < 5")
+    tab.choose("Algorithm", "Algorithm 1").at(0).sees("apply R1–R4").press("ArrowRight").at(1)
+    tab.choose("Question", "ir = n − k").sees("Is ir = 5?").press("End").sees("NO · ir ≠ 5").sees("Agrees with")
+    tab.page.get_by_role("combobox", name="Algorithm").click()
+    expect(tab.page.get_by_role("option")).to_have_count(1)
+
+
+def test_a_bad_k_is_refused_and_the_run_stays(tab):
+    tab.go_to(5).page.get_by_label("k", exact=True).fill("-3")
+    tab.press("Enter")
+    expect(
+        tab.page.get_by_text("outside the allowed range")
+        .or_(tab.page.get_by_label("k", exact=True).and_(tab.page.locator("[aria-invalid=true]")))
+        .first
+    ).to_be_attached()
+    tab.at(5).sees("First steps")
+
+
+def test_show_me_jumps_to_the_rule_or_case(tab):
+    tab.click("Rules", "Show me Rule 12")
+    expect(tab.sentence).to_contain_text("Rule 12")
+    tab.click("Show me case 2c")
+    expect(tab.sentence).to_contain_text("case 2c")
+
+
+def test_the_kernel_comes_first_and_the_chain_shows_its_sets(tab):
+    tab.open_from_gallery("A crown to remove").go_to(3).sees("Kernel · crown")
+    tab.button("IR is 5", exact=False).click()
+    tab.sees("A largest irredundant set: 5 vertices")
+    tab.button("Options (1)", exact=False).click()
+    tab.page.get_by_text("Shrink the graph").click()
+    tab.at(0).press("Escape")
+
+
+def test_the_theme_follows_the_system(open_tab):
+    tab = open_tab(color_scheme="dark").at(0)
+    expect(tab.stage).to_have_attribute("data-theme", "dark")
+    tab.page.emulate_media(color_scheme="light")
+    expect(tab.stage).to_have_attribute("data-theme", "light")
+
+
+def test_presenter_mode_and_a_clicker(tab):
+    tab.press("m", "PageDown", "PageDown", "PageUp").at(1)
+    expect(tab.stage.locator(".tree-pane")).to_be_hidden()
+    assert tab.stage.bounding_box()["width"] == 1366
+    tab.press("m")
+    expect(tab.stage.locator(".tree-pane")).to_be_visible()
+
+
+def test_quiz_me_pauses_to_ask(open_tab):
+    tab = open_tab(Workspace.from_gallery().at_step(2)).at(2).click("Quiz me").sees("What happens next?")
+    tab.at(2).button("Rule 7", exact=False).click()
+    tab.sees("Right: Rule 7").at(3)
+
+
+def test_at_the_memory_budget_the_run_pauses_and_is_no_no(open_tab):
+    with Server(*streamlit_run(ROOT / "app.py"), IRRVIZ_MEMORY_MB="1") as small:
+        tab = open_tab(f"{small.url}#{Workspace.from_gallery('queen').to_fragment()}").at(0)
+        tab.press("End").sees("its memory budget is used up").sees("this is not a NO")
+        expect(tab.sentence).not_to_contain_text("The answer is")
+        tab.page.close()
+
+
+def test_a_wrong_verdict_is_called_a_bug(open_tab, tmp_path):
+    (script := tmp_path / "app.py").write_text(
+        "from irrviz.narration import invariants\ninvariants.proven_answer = lambda *_: False\n"
+        + (ROOT / "app.py").read_text()
+    )
+    with Server(*streamlit_run(script)) as rigged:
+        tab = open_tab(rigged.url).at(0).press("End")
+        expect(tab.stage.get_by_role("alert")).to_contain_text("BUG: the search says YES")
+        tab.page.close()

@@ -1,0 +1,53 @@
+"""Nothing that goes wrong around the app may lose a step, a drawing or an answer."""
+
+from playwright.sync_api import expect
+
+from irrviz.stored.workspace import Workspace
+from tests.browser.server import Server
+
+
+def test_a_reload_a_page_switch_and_a_second_tab_keep_the_step(tab, open_tab):
+    tab.open_from_gallery("6×6 queen graph").go_to(5000).click("Rules", "Breakpoint at Rule 12").press("ArrowRight").at(
+        5001
+    )
+    tab.page.reload()
+    tab.at(5001).press("ArrowRight").open_page("Analysis").sees("Running time").open_page("Explore").at(5002)
+    tab.click("Breakpoints").sees("Rule 12 fires")
+    second = open_tab(beside=tab).at(5002).open_from_gallery("House").go_to(3)
+    for each, step in (tab, 5002), (second, 3):
+        each.page.reload()
+        each.at(step)
+
+
+def test_a_server_restart_loses_nothing(open_tab):
+    server = Server()
+    with server:
+        explore = open_tab(f"{server.url}#{Workspace.from_gallery('queen').to_fragment()}").at(0).go_to(700)
+        draw = open_tab(server.url, beside=explore).at(700).open_page("Draw").sees("Click anywhere")
+        draw.page.mouse.click(400, 300)
+    explore.press("ArrowRight").at(701)
+    draw.page.mouse.click(600, 300)
+    with server:
+        expect(draw.page.get_by_label("Edge list")).to_have_value("a\nb\n")
+        expect(explore.button("Share")).to_be_enabled()
+        explore.click("Share").sees("A link to step 701").press("Escape").at(701).go_to(30_000)
+        for tab in explore, draw:
+            tab.errors[:] = [
+                error for error in tab.errors if "ERR_CONNECTION" not in error and "Client Error" not in error
+            ]
+            tab.page.close()
+
+
+def test_a_request_made_while_the_connection_is_down_is_answered_afterwards(open_tab, server):
+    tab, lines = open_tab("file:///"), []
+
+    def relay(line):
+        lines.append(line)
+        line.connect_to_server()
+
+    tab.page.route_web_socket("**/stream", relay)
+    tab.page.goto(f"{server.url}#{Workspace.from_gallery('queen').to_fragment()}")
+    tab.at(0).go_to(20)
+    lines[0].close()
+    tab.go_to(9000)
+    assert len(lines) > 1

@@ -1,0 +1,83 @@
+from pathlib import Path
+
+from playwright.sync_api import expect
+
+from irrviz.export.files import export_as
+from irrviz.formats.reader import read_graphs
+from irrviz.graphs.generators import generate
+from irrviz.stored import documents
+from irrviz.stored.workspace import Workspace
+from tests.browser.server import SERVE, Server
+
+DATA = Path(__file__).parents[1] / "data"
+
+
+def test_an_upload_opens_and_a_bad_one_leaves_it_in_place(tab, tmp_path):
+    tab.upload(DATA / "graphs" / "nodes.gml").sees("5 vertices, 4 edges").sees("Dropped: edge directions").go_to(2)
+    (bad := tmp_path / "bad.col").write_text("p edge 3 2\ne 1 2\ne 2 *9*")
+    tab.upload(bad).sees("Line 3: a vertex must be a whole number, not “*9*”").press("Escape").at(2).sees("5 vertices")
+
+
+def test_pasted_text_with_two_readings_or_several_graphs_offers_the_choice(tab):
+    tab.paste("0 1 0\n1 0 1\n0 1 0").sees("3 vertices, 2 edges. Adjacency matrix")
+    tab.click("Read it as an edge list").sees("2 vertices, 1 edge. Edge list").click("Open this graph")
+    expect(tab.stage.locator(".graph-pane .size")).to_have_text("2 vertices, 1 edge")
+    tab.paste("Bw\nIheA@GUAo").choose("The file has 2 graphs", "Graph 2").sees("10 vertices, 15 edges. graph6").click(
+        "Open this graph"
+    )
+    expect(tab.stage.locator(".graph-pane .size")).to_have_text("10 vertices, 15 edges")
+
+
+def test_a_link_restores_everything_on_another_server_under_a_sub_path(tab, open_tab):
+    tab.open_from_gallery("Petersen graph").choose("Algorithm", "Algorithm 1").sees("apply R1").sees("NO up to")
+    tab.drag(tab.point_of((0, -73)), tab.point_of((20, -30)))
+    tab.go_to(300).button("Share").focus()
+    tab.press("ArrowRight", "Enter").sees("A link to step 301")
+    with Server(*SERVE, "--base-path=course/irrviz", base_path="course/irrviz/") as elsewhere:
+        other = open_tab(f"{elsewhere.url}#{tab.link().partition('#')[2]}").at(301)
+        assert other.picture()[1:] == tab.picture()[1:]
+        other.click("Share")
+        assert other.link() == f"{elsewhere.url}#{tab.link().partition('#')[2]}"
+        other.page.close()
+    shared = documents.from_fragment(tab.link().partition("#")[2])
+    assert b"[0,-73]" not in shared
+
+
+def test_a_damaged_link_gets_a_message_and_the_users_graph_stays_in_reach(tab):
+    tab.paste("x y\ny z").sees("Pasted graph")
+    tab.page.goto(tab.page.url + "#workspace=eNoBroken")
+    tab.sees("The link is damaged").sees("First steps").open_from_gallery("Pasted graph")
+    tab.page.goto(tab.page.url + "#workspace=" + "A" * 20_000)
+    tab.sees("longer than the limit")
+
+
+def test_a_graph_too_large_for_a_link_travels_as_a_workspace_file(tab, open_tab, tmp_path):
+    large = Workspace.around(generate("random", [300, 0.1, 1]), "Large")
+    (file := tmp_path / "large.json").write_text(documents.dump(large.to_json()))
+    tab.upload(file).sees("300 vertices").go_to(12).click("Share").sees("Use the file")
+    saved = tab.download("Workspace", tmp_path)
+    for name in "Edge list", "graph6", "GraphML", "DIMACS":
+        assert next(read_graphs(tab.download(name, tmp_path).read_bytes())).graph.m == large.graph.m
+    other = open_tab().at(0).upload(saved).at(12).sees("300 vertices")
+    other.page.reload()
+    other.at(12).press("ArrowRight").at(13)
+
+
+def test_an_exported_page_steps_with_the_server_stopped(open_tab, tmp_path):
+    with Server(*SERVE, "gallery:petersen") as own:
+        tab = open_tab(own.url).at(0).sees("Petersen graph").go_to(7).click("Export")
+        page, *figures = (tab.download(name, tmp_path) for name in ("HTML page", "SVG", "TikZ", "GIF"))
+        sentence = tab.sentence.inner_text()
+        tab.page.close()
+    assert own.process.returncode == 0
+    assert [figure.read_bytes()[:4] for figure in figures] == [b"<svg", b"\\doc", b"GIF8"]
+    offline = open_tab(page.as_uri(), offline=True).at(7)
+    assert offline.sentence.inner_text() == sentence
+    offline.press(*["ArrowRight"] * 30).at(37).press("l", "o", "End").sees("YES · IR ≥ 5").click("Overview").sees(
+        "57 nodes"
+    )
+
+
+def test_a_page_of_a_long_run_says_where_it_is_cut(open_tab, tmp_path):
+    (page := tmp_path / "queen.html").write_bytes(export_as("html", Workspace.from_gallery("queen")))
+    open_tab(page.as_uri()).at(0).press("End").at(10_000).sees("holds the run up to step 10,000")

@@ -1,0 +1,80 @@
+import csv
+import io
+import json
+from dataclasses import replace
+
+import pytest
+
+from irrviz.classroom.exercises.catalogue import KINDS
+from irrviz.classroom.gradebook import Gradebook
+from irrviz.export.worksheet import worksheet
+from irrviz.narration.words import as_html
+from irrviz.stored.assignment import Assignment
+from irrviz.stored.result import Result, Work
+
+ASSIGNMENT = Assignment("Week 1", 7, tuple(KINDS), (1, 2), 9, varied=True)
+
+
+def result_of(student, right=range(9), copied_from=None, **extras):
+    answers = [ASSIGNMENT.exercise(index, copied_from or student).model_answer() for index in range(9)]
+    work = [
+        Work([answer] if index in right else [{"junk": [None]}, {"moves": 3, "kings": ["x"]}], 1, False)
+        for index, answer in enumerate(answers)
+    ]
+    return json.dumps(Result(ASSIGNMENT.id, student, work).to_json() | extras).encode()
+
+
+def rows_of(book):
+    return list(csv.DictReader(io.StringIO(book.csv().removeprefix("\ufeff"))))
+
+
+def test_results_are_marked_from_their_answers_and_never_from_a_stored_score():
+    book = Gradebook(ASSIGNMENT)
+    book.add("a.json", result_of("Student A"))
+    book.add("b.json", result_of("Student B", right=[0, 1], score=9, right_answers=9))
+    book.add("c.json", result_of("Student C", right=[0, 1, 2, 3, 4, 5, 7, 8]))
+    book.add("d.json", result_of("Student D", copied_from="Student A"))
+    scores = [int(row["score"]) for row in rows_of(book)]
+    assert scores[:3] == [9, 2, 8]
+    assert scores[3] <= 3
+    assert book.most_missed()[0] == ("Q7: Be the algorithm (level 2)", 3, 3)
+
+
+def test_a_damaged_or_foreign_file_is_named_and_the_rest_go_on():
+    book = Gradebook(ASSIGNMENT)
+    book.add("cut.json", result_of("Student A")[:-9])
+    book.add("other.json", result_of("Student B", assignment="0" * 16))
+    book.add("huge.json", result_of("Student B", work=[{"attempts": [{}] * 21}] * 9))
+    book.add("good.json", result_of("Student C"))
+    book.add("again.json", result_of("student  c"))
+    assert [problem.split()[0] for problem in book.problems] == ["cut.json", "other.json", "huge.json", "good.json"]
+    assert [row["score"] for row in rows_of(book)] == ["9", "9"]
+
+
+@pytest.mark.parametrize("name", ["=1+1", "+49", "-x", "@SUM(A1)", "007", "1/2", "TRUE", "March 3"])
+def test_names_stay_text_in_a_spreadsheet(name):
+    book = Gradebook(ASSIGNMENT)
+    book.add("=file", result_of(name, right=[]))
+    book.add("plain", result_of('Ünal "U", B; C', right=[]))
+    assert {(row["student"], row["file"]) for row in rows_of(book)} == {
+        (f"'{name}", "'=file"),
+        ('Ünal "U", B; C', "plain"),
+    }
+
+
+def test_the_same_for_all_or_varied_by_student():
+    def graphs(assignment, student):
+        return [assignment.exercise(index, student).graph for index in range(8)]
+
+    same = replace(ASSIGNMENT, varied=False)
+    assert graphs(same, "A") == graphs(same, "B")
+    assert graphs(ASSIGNMENT, "A") != graphs(ASSIGNMENT, "B")
+
+
+def test_only_the_key_has_the_solutions():
+    sheet, key = worksheet(ASSIGNMENT, "A"), worksheet(ASSIGNMENT, "A", key=True)
+    for index in range(9):
+        exercise = ASSIGNMENT.exercise(index, "A")
+        assert as_html(exercise.on_paper()) in sheet
+        assert as_html(exercise.solution()[-1].text) in key
+        assert as_html(exercise.solution()[-1].text) not in sheet

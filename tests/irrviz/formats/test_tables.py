@@ -1,0 +1,99 @@
+"""Edge lists, adjacency lists and matrices, which have no mark and must be told apart."""
+
+import pytest
+
+from irrviz.formats.reader import read_graphs
+
+
+def shape(text, format=None):
+    """Such as "a-b b-c d": the edges, then the isolated vertices."""
+    graph = next(read_graphs(text, format=format)).graph
+    edges = graph.named_edges()
+    return " ".join([*map("-".join, edges), *(name for name in graph.names if not any(name in edge for edge in edges))])
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *("a b\nb c", "a\tb\nb\tc", "a,b\nb,c", "a; b;\nb ; c;\n;;", "a|b\nb|c", " a \t b\nb   c"),
+        *("a-b\nb-c", "a-b, b-c", "a-b b-c", "a - b - c", "a -> b\nb->c", "a–b; b–c", "a-b 2\nb-c 3.5"),
+        *("a b 1\nb c 2", "a b 1,5\nb c 2,5", "a;b;1,5\nb;c;2,5", "a b 3\nb c", "a b {}\nb c {'weight': 2}"),
+        *("# note\na b # first\n% more\nb c\n// end", '"a" "b"\n\'b\' “c”', "sep=;\na;b\nb;c"),
+        *("source,target\na,b\nb,c", "From To\na b\nb c", "id,weight,target,source\n1,5,b,a\n2,5,c,b"),
+        *(",source,target\n0,a,b\n1,b,c", "Our class,,\n,,\nSource,Target,Type\na,b,friend\nb,c,foe"),
+        *("My little graph\na b\nb c", "who,whom,since\na,b,1999\nb,c,2001", "[('a', 'b'), ('b', 'c')]"),
+        *('[["a", "b"], ["b", "c"]]', "a: b\nb: a, c\nc: b", '{"a": ["b"], "b": ["c"]}', "a b\nb a c\nc b"),
+        *("a b c\na 0 1 0\nb 1 0 1\nc 0 1 0", "a b c\n0 1 0\n1 0 1\n0 1 0", "a 0 1 0\nb 1 0 1\nc 0 1 0"),
+        *(",a,b,c\nc,,1,\na,,1\nb,1,,1", "Friends\n;a;b;c\na;0;1;0\nb;1;0;1\nc;0;1;0"),
+    ],
+)
+def test_many_ways_to_write_a_path(text):
+    assert shape(text) == "a-b b-c"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("007 7\n7 7.0", "007-7 7-7.0"),
+        ("<b>x</b> $a_1$\n*a* :red[x]", "<b>x</b>-$a_1$ *a*-:red[x]"),
+        ("New York,Los Angeles\nSan José", "New York-Los Angeles San José"),
+        ("Jean-Luc Ann\nAnn Mary-Lou", "Jean-Luc-Ann Ann-Mary-Lou"),
+        ("Иван 王\n王 سارة", "Иван-王 王-سارة"),
+        ("O'Neil D'Arcy", "O'Neil-D'Arcy"),
+        ("-1 -2\n-2 3", "-1--2 -2-3"),
+        ("n::0 n::1", "n::0-n::1"),
+        ("(0, 0) (0, 1)\n(0, 1) (1, 1)", "(0, 0)-(0, 1) (0, 1)-(1, 1)"),
+        ("0 1\n1 2", "0-1 1-2"),
+        ("1 2 5\n2 3 7\n3 1 2", "1-2 1-3 2-3"),
+        ("1 2 3 4\n2 1 3 4\n3 1 2 4\n4 1 2 3", "1-2 1-3 1-4 2-3 2-4 3-4"),
+        ("010\n101\n010", "1-2 2-3"),
+        ("Ann\nBo", "Ann Bo"),
+        ("from to\nto x", "from-to to-x"),
+    ],
+)
+def test_names_are_taken_as_they_are(text, expected):
+    assert shape(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "taken", "other", "switched"),
+    [
+        ("0 1 0\n1 0 1\n0 1 0", "1-2 2-3", "edgelist", "0-1"),
+        ("1 2 5\n2 3 7\n3 1 2", "1-2 1-3 2-3", "matrix", "1-2 1-3 2-3"),
+        ("source target\na b", "a-b", "edgelist:no-header", "source-target a-b"),
+        ("left right\na b", "left-right a-b", "edgelist:header", "a-b"),
+        ("n-1 n-2\nn-2 n-3", "n-1-n-2 n-2-n-3", "edgelist:dashes", "n-1 n-2 n-3"),
+        ("4 1\n2 3", "2-3 1 4", "edgelist:no-header", "4-1 2-3"),
+        ("3 3\n2 3\n1 3\n1 2", "1-2 1-3 2-3", "edgelist", "1-2 1-3 2-3"),
+    ],
+)
+def test_where_two_readings_are_possible_a_note_says_so_and_offers_the_other(text, taken, other, switched):
+    reading = next(read_graphs(text))
+    assert reading.notes
+    assert other in [alternative.format for alternative in reading.alternatives]
+    assert (shape(text), shape(text, other)) == (taken, switched)
+
+
+def test_a_plain_list_needs_no_note():
+    reading = next(read_graphs("a b\nb c\nc a"))
+    assert (reading.notes, reading.alternatives) == ((), ())
+
+
+def test_what_is_dropped_is_named():
+    assert next(read_graphs("a->b 2\nb->a 1\nb->b 1")).notes == (
+        "Dropped: edge directions, weights, 1 loop, 1 repeated edge.",
+    )
+
+
+@pytest.mark.parametrize("text", ["1: 2\n2: 1\n\n1: 2 3\n2: 1\n3: 1", "0 1\n1 0\n\n0 1 1\n1 0 0\n1 0 0", "A_\nBo"])
+def test_a_file_may_hold_several_graphs(text):
+    assert [(reading.graph.n, reading.graph.m) for reading in read_graphs(text)] == [(2, 1), (3, 2)]
+
+
+@pytest.mark.parametrize(
+    ("names", "code_page"), [(("Иванов", "Петрова", "Сидоров"), "cp1251"), (("Müller", "François", "Åsa"), "cp1252")]
+)
+def test_a_guessed_code_page_is_named(names, code_page):
+    reading = next(read_graphs("{0},{1}\n{1},{2}\n".format(*names).encode(code_page)))
+    assert reading.graph.names == names
+    assert code_page in reading.notes[0]

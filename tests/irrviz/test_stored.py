@@ -1,0 +1,159 @@
+"""tests/data/frozen holds what released versions wrote. Those files are never edited; new versions add new ones."""
+
+import base64
+import hashlib
+import json
+import random
+import zlib
+from contextlib import suppress
+from dataclasses import replace
+from fractions import Fraction
+from pathlib import Path
+
+import pytest
+
+from irrviz.classroom.exercises.catalogue import KINDS, LEVELS, pose
+from irrviz.classroom.gradebook import Gradebook
+from irrviz.errors import InputError
+from irrviz.graphs.generators import generate
+from irrviz.recording.breakpoints import Breakpoint
+from irrviz.service.desk import Desk
+from irrviz.stored import documents
+from irrviz.stored.assignment import read_assignment
+from irrviz.stored.opening import offers_in
+from irrviz.stored.result import read_result
+from irrviz.stored.workspace import Bookmark, Workspace, read_workspace
+from solver.measure import Weights
+from solver.question import Choice, Question
+from tests.awkward import NAMES, awkward_graph
+
+FROZEN = Path(__file__).parents[1] / "data" / "frozen"
+FULL = Workspace(
+    awkward_graph(),
+    Question(
+        6,
+        "upper",
+        "tailored",
+        True,
+        Weights(Fraction(2, 3), Fraction(1, 4)),
+        frozenset({"rule-9"}),
+        (Choice(0, 0, (3, 1)),),
+    ),
+    title="<i>All</i> of it",
+    caption="Everything that version 1 can hold.",
+    step=17,
+    breakpoints=(Breakpoint("rule", 13), Breakpoint("label", "not-g", 3), Breakpoint("phi", 1.5), Breakpoint("dead")),
+    bookmarks=(Bookmark(4, "*look* <here>"),),
+)
+
+
+def frozen(name):
+    return (FROZEN / name).read_text("utf-8").strip()
+
+
+def test_a_workspace_survives_a_file_and_a_link():
+    assert read_workspace(documents.dump(FULL.to_json())) == FULL
+    assert read_workspace(documents.from_fragment(FULL.to_fragment())) == FULL
+    for encoding in "utf-8-sig", "utf-16":
+        assert offers_in(json.dumps(FULL.to_json(), indent=2).encode(encoding), "x.json")[0].workspace() == FULL
+
+
+def test_version_1_workspaces_and_links_open_whole():
+    for workspace in (
+        read_workspace(frozen("workspace-1.json")),
+        read_workspace(documents.from_fragment(frozen("link-1.txt"))),
+    ):
+        assert replace(workspace, graph=FULL.graph) == FULL
+        assert (workspace.graph.names, workspace.graph.edges) == (NAMES, FULL.graph.edges)
+        assert [list(place) for place in workspace.graph.positions] == json.loads(frozen("workspace-1.json"))["graph"][
+            "positions"
+        ]
+
+
+def test_what_version_1_kept_in_a_browser_comes_back():
+    desk = Desk()
+    desk.restore(frozen("desk-1.json"))
+    assert (desk.workspace.step, len(desk.recent), desk.assignment.count, desk.lessons_done) == (
+        17,
+        1,
+        27,
+        {"05-labels"},
+    )
+
+
+def test_a_link_without_debugger_settings_opens():
+    bare = {key: value for key, value in FULL.to_json().items() if key in ("format", "version", "graph", "step")}
+    bare["question"] = {"k": 6, "problem": "upper", "algorithm": "simple"}
+    assert read_workspace(json.dumps(bare)) == Workspace(FULL.graph, Question(6, algorithm="simple"), step=17)
+
+
+def test_version_1_assignments_and_results_get_the_same_marks():
+    assignment = read_assignment(frozen("assignment-1.json"))
+    assert read_assignment(documents.from_fragment(frozen("assignment-link-1.txt"))) == assignment
+    book = Gradebook(assignment)
+    book.add("result", frozen("result-1.json").encode())
+    assert book.table()[1][:6] == ["Student A", 25, 27, 24, 2, 1]
+
+
+def digest_of(kind, level):
+    posed = [pose(kind, level, str(seed)) for seed in range(12)]
+    content = [
+        (
+            one.graph.names,
+            one.graph.edges,
+            one.labeling.labels(),
+            one.labeling.adjacency,
+            one.labeling.k,
+            one.vector,
+            getattr(one, "largest", None),
+            getattr(one, "k", None),
+            getattr(one, "amounts", None),
+        )
+        for one in posed
+    ]
+    return hashlib.sha256(json.dumps(content).encode()).hexdigest()[:16]
+
+
+def test_a_seed_gives_the_same_question_in_every_release():
+    expected = json.loads(frozen("questions-1.json"))
+    assert {kind: [digest_of(kind, level) for level in LEVELS] for kind in KINDS if kind in expected} == expected
+
+
+@pytest.mark.parametrize(
+    ("read", "file"),
+    [(read_workspace, "workspace-1.json"), (read_assignment, "assignment-1.json"), (read_result, "result-1.json")],
+)
+def test_a_changed_document_opens_or_gets_our_own_error(read, file):
+    rng, refused = random.Random(file), 0
+    for _ in range(600):
+        document = place = json.loads(frozen(file))
+        while (
+            isinstance(
+                inner := place[key := rng.choice(list(place) if isinstance(place, dict) else range(len(place)))],
+                dict | list,
+            )
+            and inner
+            and rng.random() < 0.75
+        ):
+            place = inner
+        place[key] = rng.choice([None, True, -1, 10**40, 1e308, float("nan"), "", "\ud800", [], [[]], {}, {"kind": []}])
+        refused += 1
+        with suppress(InputError):
+            read(json.dumps(document))
+            refused -= 1
+    assert refused > 100
+    with pytest.raises(InputError, match="Update irrviz"):
+        read(json.dumps(json.loads(frozen(file)) | {"version": 99}))
+
+
+def test_links_have_limits():
+    with pytest.raises(InputError, match="Use the file"):
+        Workspace.around(generate("random", [200, 0.3, 1]), "Large").to_fragment()
+    bomb = base64.urlsafe_b64encode(zlib.compress(b" " * 50_000_000, 9)).decode()
+    for fragment, cause in (
+        ("workspace=" + bomb, "longer than the limit"),
+        (FULL.to_fragment()[:-9], "damaged"),
+        ("workspace=é", "damaged"),
+    ):
+        with pytest.raises(InputError, match=cause):
+            documents.from_fragment(fragment)
