@@ -9,9 +9,10 @@ from typing import Any, TypeVar, cast
 
 import click
 
+from irrviz.cli.output import remarks
 from irrviz.errors import InputError
 from irrviz.formats.builder import Reading
-from irrviz.formats.reader import stream_graphs
+from irrviz.formats.reader import FORMATS, format_named, stream_graphs
 from irrviz.graphs import gallery
 from irrviz.graphs.model import MAX_FILE_BYTES
 from irrviz.stored.opening import offers_in
@@ -21,7 +22,12 @@ Command = TypeVar("Command", bound=Callable[..., Any])
 
 _GALLERY = "gallery:"
 
-format_option = click.option("--format", metavar="NAME", help="Read FILE in this format instead of detecting it.")
+format_option = click.option(
+    "--format",
+    metavar="NAME",
+    callback=lambda _context, _option, name: format_named(name),
+    help=f"Read FILE in this format instead of detecting it: {', '.join(FORMATS)}.",
+)
 json_option = click.option("--json", "as_json", is_flag=True, help="One JSON object a line, for each graph in FILE.")
 
 
@@ -66,6 +72,8 @@ def workspace_in(file: str, format: str | None) -> Workspace:
         first, *others = offers_in(stream.read(MAX_FILE_BYTES + 1), "Graph" if file == "-" else file, format)
     if others:
         click.echo(f"irrviz: {file} holds several graphs; taking the first.", err=True)
+    for note in remarks(first.notes, first.alternatives):
+        click.echo(note, err=True)
     return first.workspace()
 
 

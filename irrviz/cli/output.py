@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 import click
 
-from irrviz.formats.builder import Reading
+from irrviz.formats.builder import Alternative, Reading
 from irrviz.stored.documents import Json
 
 _PROGRESS_SECONDS = 0.5
@@ -26,17 +26,24 @@ def table(rows: Sequence[Sequence[str]]) -> str:
     )
 
 
+def remarks(notes: Iterable[str], alternatives: Iterable[Alternative]) -> list[str]:
+    """How a file was read, and how to read it otherwise."""
+    return [
+        f"note: {note}"
+        for note in (*notes, *(f"{other.description}: --format {other.format}" for other in alternatives))
+    ]
+
+
 def for_each_graph(
     readings: Iterable[Reading], as_json: bool, work: Callable[[Reading], tuple[Json, str]], notes_aside: bool = True
 ) -> None:
     """`work` gives its result both ways. How the file was read goes to standard error, each note once."""
     said: set[str] = set()
     for number, reading in enumerate(readings, 1):
-        switches = [f"{other.description}: --format {other.format}" for other in reading.alternatives]
-        for note in (*reading.notes, *switches) if notes_aside else switches:
+        for note in remarks(reading.notes if notes_aside else (), reading.alternatives):
             if note not in said and len(said) < 20:
                 said.add(note)
-                click.echo(f"note: {note}", err=True)
+                click.echo(note, err=True)
         record, words = work(reading)
         if as_json:
             emit(record)

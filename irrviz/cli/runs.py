@@ -7,7 +7,7 @@ from pathlib import Path
 import click
 
 from irrviz.cli.files import Command, graph_file, json_option, readings, workspace_in, write
-from irrviz.cli.output import emit, for_each_graph, progress
+from irrviz.cli.output import emit, for_each_graph, progress, remarks
 from irrviz.errors import InputError
 from irrviz.formats.builder import Reading
 from irrviz.narration.endings import claim
@@ -77,8 +77,8 @@ def trace(
 
     question = api.question_for(k, problem, algorithm, kernel)
     for reading in readings(file, format):
-        for note in reading.notes:
-            click.echo(f"note: {note}", err=True)
+        for note in remarks(reading.notes, reading.alternatives):
+            click.echo(note, err=True)
         for record in records(reading.graph, question, max_steps):
             emit(record)
 

@@ -20,7 +20,7 @@ def worksheet(assignment: Assignment, student: str = "", key: bool = False) -> s
     name = f"Name: {escape(student) or '<i class=blank></i>'}" if student or not key else ""
     references = dict.fromkeys(entry for exercise in exercises for entry in exercise.reference)
     lookup = "".join(
-        f"<li><b>{label}</b> {escape(text)}</li>"
+        f"<li><b>{label}</b> {as_html(text)}</li>"
         for label, text in sorted(references, key=lambda entry: entry[0].rstrip("0123456789"), reverse=True)
     )
     return (

@@ -9,7 +9,7 @@ from irrviz.formats.builder import Builder, Reading
 from irrviz.formats.lines import fault, number_in, numbered
 from irrviz.formats.table import COMMENTS, LONGEST_ROW, SPACE, Row, Table, split
 
-_HEAD = re.compile(r'("[^"]*"|[^:"\t,;]+):(?=\s|$|[^:]*$)')
+_HEAD = re.compile(r'("[^"]*"|[^:"\t,;{]+):(?=\s|$|[^:]*$)')
 
 
 def read(text: str) -> Iterator[Reading]:
@@ -17,13 +17,19 @@ def read(text: str) -> Iterator[Reading]:
 
 
 def has_colons(text: str) -> bool:
+    """On every line but lone names and, perhaps, a title."""
     lines = [line[:2000] for _, line in islice(numbered(text, COMMENTS), 200)]
-    matches = [_HEAD.match(line) for line in lines]
-    heads = [found for found in matches if found]
-    if len(heads) < max(1, len(lines) - 1) or (not matches[0] and len(lines) < 3) or not all(matches[1:]):
+    heads = [head for line in lines if (head := _HEAD.match(line))]
+    others = [i for i, line in enumerate(lines) if not _HEAD.match(line) and re.search(r"[\s,;]", line)]
+    if 2 * len(heads) <= len(lines) - len(others) or others not in ([], [0] * (len(lines) > 2)):
         return False
-    # In "chr1 chr2:200" the colon belongs to a name.
-    return all(SPACE not in head[1].strip() or not head.string[head.end() : head.end() + 1].strip() for head in heads)
+    if any(head[1].strip().lower() == "edges" for head in heads):
+        return False
+    # In "chr1 chr2:200" the colon belongs to a name, and in "a-b: 3" it leads a weight.
+    is_weighted = all("-" in head[1] and number_in(head.string[head.end() :].strip()) is not None for head in heads)
+    return not is_weighted and all(
+        SPACE not in head[1].strip() or not head.string[head.end() : head.end() + 1].strip() for head in heads
+    )
 
 
 def is_likely(rows: list[Row]) -> bool:
@@ -44,25 +50,26 @@ def is_likely(rows: list[Row]) -> bool:
     return named.issuperset(further) or (max(widths) > 3 and len(widths) > 1)
 
 
-def read_rows(rows: Iterator[Row]) -> Iterator[Reading]:
-    lists: dict[str, list[str]] = {}
-    builder = Builder("adjlist")
+def read_rows(rows: Iterator[Row], guessed: bool = False) -> Iterator[Reading]:
+    builder = Builder("adjlist", strict=True)
+    arcs: list[tuple[Hashable, Hashable]] = []
     for row in rows:
         head, *others = filter(None, row.cells)
-        if head in lists and row.after_gap:
-            yield _finish(builder, lists)
-            lists, builder = {}, Builder("adjlist")
+        if head in builder and row.after_gap:
+            yield _finish(builder, arcs, guessed)
+            builder, arcs = Builder("adjlist", strict=True), []
         builder.vertex(head)
-        lists.setdefault(head, []).extend(others)
-    yield _finish(builder, lists)
-
-
-def _finish(builder: Builder, lists: dict[str, list[str]]) -> Reading:
-    arcs: list[tuple[Hashable, Hashable]] = []
-    for head, others in lists.items():
         for other in others:
             builder.edge(head, other)
             arcs.append((head, other))
+    yield _finish(builder, arcs, guessed)
+
+
+def _finish(builder: Builder, arcs: list[tuple[Hashable, Hashable]], guessed: bool) -> Reading:
+    for _, other in arcs:  # after the vertices that have a row, so that those keep their order
+        builder.vertex(other)
+    if guessed and len(arcs) != 2 * builder.m:
+        builder.notes.append("Each row was read as a vertex and its neighbours.")
     builder.neighbours(arcs)
     return builder.finish()
 
@@ -79,6 +86,8 @@ def _colon_rows(text: str) -> Iterator[Row]:
             is_one_name = separator == SPACE and SPACE in rest and f"\n{rest}:" in "\n" + text
             yield Row(number, [name, *([rest] if is_one_name else split(rest, separator, number))], after_gap)
             started = True
+        elif line and not re.search(r"[\s,;]", line):
+            yield Row(number, [line], after_gap)
         elif line and started:
             raise fault(number, "each line of this adjacency list must read “vertex: neighbours”")
         after_gap = not line

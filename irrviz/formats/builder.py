@@ -11,7 +11,7 @@ from irrviz.formats.lines import fault, number_in, shown, whole
 from irrviz.graphs.model import MAX_EDGES, MAX_NAME_LENGTH, MAX_VERTICES, NamedGraph, Point, check_size, one_line
 from irrviz.narration.words import counted
 
-MAX_LISTED_EDGES = 1_000_000
+MAX_LISTED_EDGES = 200_000
 """Repeats included. DOT can list this many in a few lines."""
 
 

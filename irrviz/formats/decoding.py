@@ -52,6 +52,7 @@ def tidy(text: str) -> str:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n")
     for line_end in "\r\x85\u2028\u2029":
         text = text.replace(line_end, "\n")
+    text = re.sub(r"\A(\s*)```[\w-]*(\n.*\n)```\s*\Z", r"\1\2", text, flags=re.DOTALL)  # copied with its Markdown fence
     if found := _CONTROL.search(text):
         raise InputError(f"Line {text.count(chr(10), 0, found.start()) + 1} holds binary data; a graph file is text.")
     return text

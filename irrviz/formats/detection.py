@@ -7,10 +7,12 @@ from itertools import islice
 from pathlib import PurePath
 
 from irrviz.errors import InputError
-from irrviz.formats import adjacency_list, dimacs, edge_list, graph6, matrix, metis, tgf
+from irrviz.formats import adjacency_list, dashes, dimacs, edge_list, graph6, matrix, metis, tgf
 from irrviz.formats.builder import Alternative, Reading
+from irrviz.formats.headers import named_header
 from irrviz.formats.lines import fault, is_whole, number_in, numbered
-from irrviz.formats.table import Row, Table
+from irrviz.formats.table import SAMPLE_ROWS, Table
+from irrviz.graphs.model import MAX_EDGES, MAX_VERTICES
 
 _EXTENSIONS = {
     **dict.fromkeys(("g6", "graph6", "s6", "sparse6", "d6"), "graph6"),
@@ -23,12 +25,14 @@ _EXTENSIONS = {
 }
 _GAP = r"(\s|//[^\n]*|#[^\n]*|/\*(?s:.*?)\*/)*+"  # white space and comments in DOT
 _SIGNS = {
-    "mtx": r"\A\s*%+\s*matrixmarket",
+    "mtx": r"^[ \t]*%+[ \t]*matrixmarket",
     "leda": r"^\s*LEDA\.GRAPH\s*$",
-    "pajek": r"^[ \t]*\*(vertices[ \t]+[0-9]|network\b)",
+    "pajek": r"^[ \t]*\*(vertices([ \t]+[0-9]|[ \t]*$)|network\b)",
     "dot": rf"\A{_GAP}(strict\s+)?(di)?graph\b\s*(\"[^\"]*\"|[^\s{{\[]*){_GAP}\{{",
-    "gml": r"(^|\s)graph\s*\[(\s|#[^\n]*)*+(\]|\Z|\w+[\s\[])",
-    "node-link": r"\A\s*+(\{\s*(\"[^\"]*\"\s*:|\}|\Z)|\[\s*(\{\s*\"[^\"]*\"\s*:|\]|\Z)|\[{20})",
+    "node-link": r"\A\s*+(\{\s*((\"[^\"]*\"|'[^']*'|\([^()]*\)|[0-9]+)\s*:|\}|\Z)"
+    r"|\[\s*(\{\s*[\"'][^:]*:|\]|\Z)|\[{20})",
+    "literal": r"\A\s*+\[\s*(\(\s*\(|\([^()\n]*\{)",
+    "gml": r"^[ \t]*(\w+[ \t]+(\"[^\"\n]*\"|[0-9.]+)[ \t]+)*+graph\s*\[(\s|#[^\n]*)*+(\]|\Z|\w+[\s\[])",
 }
 _DESCRIPTIONS = {
     "edgelist": "an edge list",
@@ -45,7 +49,7 @@ def hinted_format(filename: str) -> str:
 def marked_format(text: str, hint: str) -> str | None:
     """The format, if the text has a mark that only one format has. Otherwise it is some kind of table."""
     head = text[:100_000]
-    lines = [line for _, line in islice(numbered(text, ("#",)), 200)]
+    lines = [line for _, line in islice(numbered(text, graph6.COMMENTS), 200)]
     if is_graph6(lines, hint):
         return "graph6"
     if re.match(r"\s*<(\?xml|!--|!DOCTYPE|(\w+:)?(graphml|gexf)\b)", head):
@@ -56,9 +60,14 @@ def marked_format(text: str, hint: str) -> str | None:
         return "dimacs"
     for name, sign in _SIGNS.items():
         if re.search(sign, head, re.IGNORECASE | re.MULTILINE):
-            return name
-    if hint == "dimacs" and any(re.match(r"[pe]\s+\w+\s+\w", line) for line in lines):
-        return hint
+            return "node-link" if name == "literal" else name
+    edges = sum(re.fullmatch(r"e\s+[0-9]+\s+[0-9]+", line) is not None for line in lines)
+    if edges > max(1, len(lines) / 2) or (
+        hint == "dimacs" and any(re.match(r"[pe]\s+\w+\s+\w", line) for line in lines)
+    ):
+        return "dimacs"  # with its header damaged
+    if len(lines) > 2 and re.fullmatch(r"\S+ [0-9]+", lines[0]) and re.fullmatch(r"\S+ \{.*\}", lines[1]):
+        raise fault(0, "this is networkx's multiline adjacency list, which is not read; use write_adjlist")
     if hint in ("tgf", "gml", "dot") or (hint == "mtx" and lines and len(lines[0].split()) == 3):
         return hint
     if (
@@ -92,18 +101,18 @@ def read_table(text: str, hint: str) -> Iterator[Reading]:
     chosen = _kind_of_table(text, table, hint)
     readings = {
         "edgelist": lambda: iter([edge_list.read_table(table)]),
-        "adjlist": lambda: adjacency_list.read_rows(table.rows()),
+        "adjlist": lambda: adjacency_list.read_rows(table.rows(), guessed=True),
         "matrix": lambda: matrix.read_table(table),
         "metis": lambda: metis.read(text),
     }[chosen]()
-    others = _other_kinds(table.sample, chosen) if hint != chosen or chosen == "edgelist" else []
+    others = _other_kinds(table, chosen) if hint != chosen or chosen == "edgelist" else []
     return (_offering(reading, others) for reading in readings)
 
 
 def _kind_of_table(text: str, table: Table, hint: str) -> str:
     rows = table.sample
-    header = edge_list.named_header(rows)
-    if header and (len(rows[header.rows - 1].cells) < 4 or not matrix.is_likely(rows)):
+    header = named_header(rows)
+    if header and not ((header.columns != (0, 1) or len(rows[header.rows - 1].cells) > 3) and matrix.is_likely(rows)):
         return "edgelist"
     is_numbered = 2 <= len(rows[0].cells) <= 4 and all(is_whole(cell) for row in rows[:20] for cell in row.cells[:50])
     if is_numbered and hint != "edgelist" and _is_metis(text, table, hint):
@@ -112,18 +121,21 @@ def _kind_of_table(text: str, table: Table, hint: str) -> str:
         return hint
     if matrix.is_likely(rows):
         return "matrix"
-    return "adjlist" if adjacency_list.is_likely(rows) and not edge_list.has_dashes(rows) else "edgelist"
+    return "adjlist" if adjacency_list.is_likely(rows) and not dashes.usage(table, 0)[0] else "edgelist"
 
 
-def _other_kinds(rows: list[Row], chosen: str) -> list[str]:
-    if edge_list.named_header(rows) or edge_list.has_dashes(rows):
+def _other_kinds(table: Table, chosen: str) -> list[str]:
+    rows = table.sample
+    if named_header(rows) or dashes.usage(table, 0)[0]:
         return []
     widths = {len(row.cells) for row in rows}
     is_numeric = all(number_in(cell) is not None for row in rows[:5] for cell in row.cells[:5])
     possible = {
         "edgelist": {"metis": widths == {2}, "matrix": max(widths) <= 3 and is_numeric}.get(chosen, max(widths) <= 3),
         "matrix": widths == {len(rows)} and len(rows) > 2 and is_numeric,
-        "adjlist": chosen == "edgelist" and max(widths) > 2 and len({row.cells[0] for row in rows}) == len(rows),
+        "adjlist": chosen == "edgelist"
+        and max(widths) > 2
+        and (len({row.cells[0] for row in rows}) == len(rows) or (len(widths - {1}) > 1 and is_numeric)),
     }
     return [name for name, is_possible in possible.items() if is_possible and name != chosen]
 
@@ -133,12 +145,15 @@ def _is_metis(text: str, table: Table, hint: str) -> bool:
     if hint == "metis" and (len(table.sample) == 1 or any(len(row.cells) != 2 for row in table.sample)):
         return True
     n, m = map(int, table.sample[0].cells[:2])
+    is_listed = min(n, SAMPLE_ROWS) / 2 < len(table.sample) <= n + 1 and any(len(row.cells) > 4 for row in table.sample)
+    if is_listed and (n > MAX_VERTICES or m > MAX_EDGES):
+        return True  # so that the refusal names the limit
     return n > 1 and m > 0 and len(table.sample) <= n + 1 and _reads(metis.read, text)
 
 
 def _reads(read: Callable[[str], Iterator[Reading]], text: str) -> bool:
     try:
-        return next(read(text)).graph.m > 0 or read is tgf.read
+        return next(read(text)).graph.m > 0
     except InputError:
         return False
 

@@ -10,13 +10,14 @@ from irrviz.formats.lines import fault, numbered, shown
 from irrviz.graphs.model import MAX_EDGES, NamedGraph, check_size
 
 HEADER = re.compile(r"^>>(?:graph6|sparse6|digraph6)<<\s*")
+COMMENTS = ("#", ">A", ">Z")  # geng reports its work in such lines
 ALPHABET = re.compile(r"[:&]?[?-~]+")
 
 _BITS = {code: f"{code - 63:06b}" for code in range(63, 127)}
 
 
 def read(text: str) -> Iterator[Reading]:
-    return read_lines(numbered(text, ("#",)))
+    return read_lines(numbered(text, COMMENTS))
 
 
 def read_lines(lines: Iterable[tuple[int, str]]) -> Iterator[Reading]:
@@ -59,7 +60,11 @@ def _graph(code: str, line: int) -> Reading:
         return _sparse(n, body.translate(_BITS))
     needed = _bit_count(code, n)
     if len(body) != -(-needed // 6):
-        raise fault(line, f"a graph6 code for {n} vertices has {-(-needed // 6):,} more characters, not {len(body):,}")
+        raise fault(
+            line,
+            f"a graph6 code for {n} vertices has {len(code) - len(body) - (-needed // 6):,} characters, not "
+            f"{len(code):,}",
+        )
     bits = body.translate(_BITS)[:needed]
     if code[0] == "&":
         return _directed(n, bits)

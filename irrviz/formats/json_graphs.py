@@ -1,13 +1,19 @@
 """Graphs in JSON: node-link (networkx, D3, vis, graphology), Cytoscape, and plain lists of neighbours."""
 
+import ast
 import json
+import warnings
 from collections.abc import Hashable, Iterator
+from itertools import zip_longest
 from typing import Any
 
 from irrviz.formats.builder import Builder, Reading, point
 from irrviz.formats.lines import MAX_DEPTH, fault, shown
 
 Json = dict[str, Any]
+
+_LONGEST_LITERAL = 500_000
+_GRAPH_KEYS = {"nodes", "vertices", "links", "edges", "elements"}
 
 
 def read(text: str) -> Iterator[Reading]:
@@ -20,6 +26,9 @@ def read(text: str) -> Iterator[Reading]:
         try:
             document, at = decoder.raw_decode(text, at)
         except json.JSONDecodeError as error:
+            if not at and (literal := _python_literal(text)) is not None:
+                yield _graph(literal)
+                return
             raise fault(error.lineno, f"the JSON is damaged at column {error.colno} ({error.msg})") from None
         except RecursionError:
             raise fault(0, f"the file is nested more than {MAX_DEPTH} levels deep") from None
@@ -30,26 +39,48 @@ def read(text: str) -> Iterator[Reading]:
         yield from map(_graph, graphs if is_several and graphs else [document])
 
 
+def _python_literal(text: str) -> Any:
+    """Such as {0: [1, 2]}, as Python prints it. This only parses; nothing is run."""
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            literal = ast.literal_eval(text.strip()) if len(text) <= _LONGEST_LITERAL else None
+    except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError):
+        return None
+    return {"links": literal} if isinstance(literal, list) and literal and isinstance(literal[0], tuple) else literal
+
+
 def _graph(document: Any) -> Reading:
-    if isinstance(document, dict) and isinstance(inner := document.get("graph"), dict) and "nodes" not in document:
-        document = inner if "nodes" in inner or "vertices" in inner else document
-    if isinstance(document, list) or (isinstance(document, dict) and "elements" in document):
-        return _cytoscape(document if isinstance(document, list) else document["elements"])
-    if isinstance(document, dict) and {"nodes", "vertices", "links", "edges"}.intersection(document):
-        nodes = document.get("nodes")
-        if isinstance(nodes, list) and nodes and all(_is_element(node) and "id" not in node for node in nodes):
-            return _cytoscape(document)
+    if isinstance(document, list):
+        return _cytoscape(document)
+    if not isinstance(document, dict):
+        document = {}
+    if not _GRAPH_KEYS.intersection(document):
+        wrapped = (inner for inner in document.values() if isinstance(inner, dict) and _GRAPH_KEYS.intersection(inner))
+        document = next(wrapped, document)
+    nodes = document.get("nodes")
+    if "elements" in document:
+        return _cytoscape(document["elements"])
+    if isinstance(nodes, list) and nodes and all(_is_element(node) and "id" not in node for node in nodes):
+        return _cytoscape(document)
+    if _GRAPH_KEYS.intersection(document):
         return _node_link(document)
-    if isinstance(document, dict) and document and all(isinstance(value, list | dict) for value in document.values()):
-        return _neighbour_lists(document)
+    if document and all(isinstance(value, list | dict | set | tuple) for value in document.values()):
+        if {"source", "target"} <= document.keys():  # a data frame, column by column
+            columns = (
+                document[key].values() if isinstance(document[key], dict) else document[key]
+                for key in ("source", "target")
+            )
+            return _node_link({"links": list(zip_longest(*columns))})
+        if len(document) > 1 or not any(isinstance(row, list) for rows in document.values() for row in rows):
+            return _neighbour_lists(document)
     raise fault(0, "this JSON is not a graph: it has neither “nodes” and “links” nor “elements”")
 
 
-def _key(value: Any) -> Hashable:
+def _key(value: Any, depth: int = 0) -> Hashable:
     """7 and "7" are different ids."""
-    if isinstance(value, list) and all(isinstance(part, str | int | float) for part in value):
-        return tuple(value)
-    if isinstance(value, str | int | float):
+    if isinstance(value, list | tuple) and depth < MAX_DEPTH:
+        return tuple(_key(part, depth + 1) for part in value)
+    if isinstance(value, str | float) or (isinstance(value, int) and value.bit_length() < 1_000):
         return value
     raise fault(0, f"{shown(value if value is None else type(value).__name__)} cannot be the id of a vertex")
 
@@ -88,7 +119,8 @@ def _node_link(document: Json) -> Reading:
     if not {"links", "edges", "adjacency"}.intersection(document):
         builder.notes.append("The file has no “links” or “edges”.")
     ends = {end for link in links for end in link}
-    meant = {end: end if end in builder else aliases.get(str(end), end) for end in ends}
+    is_by_name = not all(end in builder for end in ends) and all(str(end) in aliases for end in ends)
+    meant = {end: aliases[str(end)] if is_by_name else end for end in ends}
     if not all(key in builder for key in meant.values()) and all(type(e) is int and 0 <= e < len(keys) for e in ends):
         builder.notes.append("The links do not match the ids, so they were read as positions in the list of nodes.")
         meant = dict(enumerate(keys))
@@ -101,9 +133,9 @@ def _ends(link: Any, builder: Builder) -> tuple[Hashable, Hashable]:
     if isinstance(link, dict):
         builder.weighted |= "weight" in link or "value" in link
         link = [_first(link, "source", "from"), _first(link, "target", "to")]
-    if not isinstance(link, list) or len(link) < 2 or None in link[:2]:
+    if not isinstance(link, list | tuple) or len(link) < 2 or None in link[:2]:
         raise fault(0, "each link needs a “source” and a “target”")
-    builder.weighted |= len(link) > 2
+    builder.weighted |= len(link) > 2 and link[2] != {}
     return _end(link[0]), _end(link[1])
 
 
@@ -118,7 +150,8 @@ def _is_element(entry: Any) -> bool:
 
 def _cytoscape(elements: Any) -> Reading:
     if isinstance(elements, dict):
-        elements = _list(elements.get("nodes"), "nodes") + _list(elements.get("edges"), "edges")
+        groups = [(group, entry) for group in ("nodes", "edges") for entry in _list(elements.get(group), group)]
+        elements = [entry | {"group": group} if isinstance(entry, dict) else entry for group, entry in groups]
     elements = _list(elements, "elements")
     if elements and all(isinstance(entry, dict) and "data" not in entry for entry in elements):
         return _node_link({"links": elements})
@@ -128,7 +161,7 @@ def _cytoscape(elements: Any) -> Reading:
     parents = {str(_key(parent)) for element in elements if (parent := element["data"].get("parent")) is not None}
     for element in elements:
         data, at = element["data"], element.get("position")
-        if element.get("group") == "edges" or ("source" in data and "target" in data):
+        if element.get("group", "edges" if "source" in data and "target" in data else "nodes") == "edges":
             one, other = _ends(data, builder)
             builder.edge(str(one), str(other))
         else:
@@ -140,11 +173,11 @@ def _cytoscape(elements: Any) -> Reading:
 def _neighbour_lists(document: Json) -> Reading:
     builder = Builder("adjlist")
     for name in document:
-        builder.vertex(name)
+        builder.vertex(str(_key(name)))
     arcs: list[tuple[Hashable, Hashable]] = []
     for name, others in document.items():
-        for other in others:
-            arcs.append((name, str(_key(other))))
+        for other in sorted(others, key=repr) if isinstance(others, set) else others:
+            arcs.append((str(name), str(_key(other))))
             builder.edge(*arcs[-1])
     builder.neighbours(arcs)
     return builder.finish()

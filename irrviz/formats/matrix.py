@@ -26,7 +26,7 @@ def read(text: str) -> Iterator[Reading]:
 
 
 def read_table(table: Table) -> Iterator[Reading]:
-    rows: Iterator[Row] = map(_unpacked, table.rows())
+    rows: Iterator[Row] = map(_unpacked, table.rows() if (square := _squared(table.sample)) is table.sample else square)
     ahead = list(islice(rows, 4))
     while ahead:
         shape = shape_of(ahead)
@@ -54,12 +54,31 @@ def shape_of(rows: list[Row]) -> Shape:
         return shape
     first = rows[0].cells
     if number_in(first[0]) is not None:
-        return Shape(len(first))
+        return _numeric_shape([row.cells for row in rows])
     if len(first) > 1 and all(number_in(cell) is not None for cell in first[1:]):
         return Shape(len(first) - 1, row_names=True)
     if len(rows) > 1 and len(rows[1].cells) != len(first) and number_in(rows[1].cells[0]) is not None:
         return Shape(len(rows[1].cells), skipped=1)
     return Shape(len(first), first, skipped=1)
+
+
+def _numeric_shape(rows: list[list[str]]) -> Shape:
+    first, below = rows[0], rows[1:]
+    if below and first == [str(len(below[0]))] and len(below[0]) > 1:  # the size, on a line of its own
+        return Shape(len(below[0]), skipped=1)
+    is_binary = all(_value(cell) in (0, 1) for cells in below for cell in cells)
+    if len(below) > 2 and is_binary and len(set(first)) == len(first) > 2:  # numbers as headings
+        return Shape(len(first), first, skipped=1)
+    return Shape(len(first))
+
+
+def _squared(rows: list[Row]) -> list[Row]:
+    """A lower triangle of 0s and 1s, diagonal included, as the whole matrix."""
+    if len(rows) < 3 or any(
+        len(row.cells) != length or not {"0", "1"} >= set(row.cells) for length, row in enumerate(rows, 1)
+    ):
+        return rows
+    return [row._replace(cells=row.cells + [later.cells[v] for later in rows[v + 1 :]]) for v, row in enumerate(rows)]
 
 
 def _headed(rows: list[Row]) -> Shape | None:
@@ -80,15 +99,12 @@ def _headed(rows: list[Row]) -> Shape | None:
 
 
 def is_likely(sample: list[Row]) -> bool:
-    rows = [_unpacked(row) for row in sample]
+    rows = [_unpacked(row) for row in _squared(sample)]
     shape = shape_of(rows[:4])
     body = rows[shape.skipped : shape.skipped + shape.n]
     more = rows[shape.skipped + shape.n :]
-    if (
-        shape.row_names
-        and shape.names
-        and (not rows[shape.skipped - 1].cells[0] or (len(body) == shape.n and not more))
-    ):
+    is_whole = len(body) == shape.n and (not more or more[0].after_gap)
+    if shape.row_names and shape.names and (is_whole or (shape.n > 3 and not rows[shape.skipped - 1].cells[0])):
         return True
     grid = [row.cells[shape.row_names :] for row in body]
     values = {cell: _value(cell) for cell in set().union(*grid)}

@@ -36,6 +36,8 @@ def read(text: str) -> Iterator[Reading]:
             builder.edge(row, column)
             builder.weighted |= values not in ([], [1])
             arcs.append((row, column))
+        elif not dense and not builder.notes:
+            builder.notes.append("Entries with the value 0 are not edges.")
     if general:
         builder.neighbours(arcs)
         builder.directed |= len({(column, row) for row, column in arcs} - set(arcs)) > 0

@@ -1,7 +1,7 @@
 """Pajek networks and projects: sections that start with a star."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator
 from itertools import pairwise
 
 from irrviz.formats.builder import Builder, Reading, point
@@ -46,6 +46,7 @@ class _Network:
         self.builder.number_vertices(self.n)
         self.first_mode = whole(counts[1], line, "the size of the first mode") if len(counts) > 1 else 0
         self.section, self.row = "vertices", 0
+        self.arcs: list[tuple[Hashable, Hashable]] = []  # of a matrix
         self.by_label: dict[str, int] = {}
 
     def open(self, section: str) -> None:
@@ -84,6 +85,7 @@ class _Network:
             if value:
                 self.builder.edge(self.row, column)
                 self.builder.weighted |= value != 1
+                self.arcs.append((self.row, column))
 
     def _check_matrix(self) -> None:
         if self.section == "matrix" and self.row < (self.first_mode or self.n):
@@ -91,6 +93,7 @@ class _Network:
 
     def finish(self) -> Reading:
         self._check_matrix()
+        self.builder.neighbours(self.arcs)
         return self.builder.finish()
 
 

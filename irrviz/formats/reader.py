@@ -65,10 +65,18 @@ FORMATS = {
 _PEEK = 1 << 16
 
 
+def format_named(name: str | None) -> str | None:
+    """By its name or its usual file extension, in any case. A "csv" may be any table, so it is left to detection."""
+    if name is None or name.lower() in ("csv", "tsv"):
+        return None
+    if (format := name.lower() if name.lower() in FORMATS else detection.hinted_format(f"x.{name}")) in FORMATS:
+        return format
+    raise InputError(f"There is no format {shown(name)}; choose from {', '.join(FORMATS)}.")
+
+
 def read_graphs(data: bytes | str, filename: str = "", format: str | None = None) -> Iterator[Reading]:
     """Each graph of a file, lazily, and at least one. Raises InputError and nothing else."""
-    if format is not None and format not in FORMATS:
-        raise InputError(f"There is no format {shown(format)}; choose from {', '.join(FORMATS)}.")
+    format = format_named(format)
     if len(data) > MAX_FILE_BYTES:
         raise InputError(f"The file is larger than the limit of {MAX_FILE_BYTES // 10**6} MB.")
     text, notes = decode(data) if isinstance(data, bytes) else (tidy(data), [])
@@ -86,7 +94,7 @@ def stream_graphs(stream: io.BufferedIOBase, filename: str = "", format: str | N
     head = stream.read1(_PEEK)
     head += b"" if head.endswith(b"\n") else stream.readline(MAX_FILE_BYTES)
     is_plain = head.isascii() and b"\0" not in head and b"\r" not in head.replace(b"\r\n", b"")
-    first = [line for _, line in numbered(head.decode(), ("#",))][:200] if is_plain else []
+    first = [line for _, line in numbered(head.decode(), graph6.COMMENTS)][:200] if is_plain else []
     if (
         first
         and format in (None, "graph6", "sparse6")
@@ -99,5 +107,5 @@ def stream_graphs(stream: io.BufferedIOBase, filename: str = "", format: str | N
 def _arriving(head: bytes, stream: io.BufferedIOBase) -> Iterator[tuple[int, str]]:
     for number, raw in enumerate(chain(io.BytesIO(head), iter(partial(stream.readline, MAX_FILE_BYTES), b"")), 1):
         line = raw.decode(errors="replace").strip().strip("\x1a")
-        if line and not line.startswith("#"):
+        if line and not line.startswith(graph6.COMMENTS):
             yield number, line

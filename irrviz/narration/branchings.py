@@ -62,7 +62,7 @@ def _why_this_vertex(m: Moment, fan: Branching) -> str:
             return "has degree 1, which is preferred"
         if m.before.adjacency[m.event.vertex] & (m.before.kings | m.before.gardens):
             return f"has the highest degree ({fan.degree}) beside a king or garden"
-    return f"has the highest degree ({fan.degree})"
+    return f"has the highest degree ({fan.degree})" + ", and a neighbour of degree 2" * (fan.case == "4a")
 
 
 def entry(m: Moment, entered: Entry) -> Told:

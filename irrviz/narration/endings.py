@@ -43,6 +43,9 @@ def claim(problem: Problem, target: int, holds: bool = True) -> str:
 
 def start(m: Moment) -> Told:
     n, k, problem = len(m.names), m.question.k, m.question.problem
+    if k > n:
+        outcome = "every set of kings is large enough" if problem == "upper" else "no set of kings is small enough"
+        return Told(f"Is {claim(problem, m.target)}?", f"k = {number(k)} is more than all {vertices(n)}, so {outcome}.")
     size = f"n − k = {n} − {number(k)} = {number(m.target)}"
     asked = {
         "upper": f"Can at least {size} vertices be kings, each with a garden: a neighbour, or itself, that no other "
@@ -71,11 +74,7 @@ def _rejection_text(m: Moment, rejected: Rejection) -> str:
         case Flaw.CROWDED_CASTLE:
             return f"Internal king {m.v} may see only wilderness, but it sees {m.causes}. This branch fails."
         case Flaw.OVER_BUDGET:
-            spent = m.all(m.after.wilderness | m.after.gardens, limit=6)
-            return (
-                f"φ = {number(m.event.phi)} is below zero. With {spent or 'these labels'} left out, and what the other "
-                f"labels must still cost, more than k = {m.after.k} vertices would be lost. This branch fails."
-            )
+            return _over_budget(m)
         case Flaw.OVER_ALLOWANCE:
             return (
                 f"With φ down to {number(m.event.phi)}, this branch cannot be cheaper than the best labeling already "
@@ -96,14 +95,13 @@ def _rejection_text(m: Moment, rejected: Rejection) -> str:
             return f"A maximal irredundant set of this graph cannot have as few as n − k = {vertices(m.target)}."
         case Flaw.WRONG_SIZE:
             return (
-                f"The set {{{m.all(kings)}}} is irredundant, but it has {vertices(kings.bit_count())} where "
+                f"The set {m.braced(kings)} is irredundant, but it has {vertices(kings.bit_count())} where "
                 f"{number(m.target)} are wanted. This branch fails."
             )
         case Flaw.NOT_MAXIMAL:
             garden = "itself" if rejected.garden == m.event.vertex else m.name(rejected.garden)
             return (
-                f"The set {{{m.all(kings, limit=6)}}} is irredundant but not maximal: {m.v} could join it with "
-                f"{garden} "
+                f"The set {m.braced(kings)} is irredundant but not maximal: {m.v} could join it with {garden} "
                 "as its garden, and every other king would still have one. This branch fails."
             )
         case Flaw.LARGE_MATCHING:
@@ -111,6 +109,16 @@ def _rejection_text(m: Moment, rejected: Rejection) -> str:
                 f"Whatever the labels, each matched edge costs at least 1. There are {m.event.cause.bit_count() // 2} "
                 f"of them, more than the {number(m.event.phi)} that may be spent, so no search is needed."
             )
+
+
+def _over_budget(m: Moment) -> str:
+    lost = m.after.wilderness | m.after.gardens
+    causes = [f"{m.all(lost, limit=6)} left out"] if lost else []
+    causes += ["what the other labels must still cost"] if lost.bit_count() <= m.after.k else []
+    return (
+        f"φ = {number(m.event.phi)} is below zero. With {', and '.join(causes)}, more vertices are lost than "
+        f"k = {m.after.k} allows. This branch fails."
+    )
 
 
 def acceptance(m: Moment) -> Told:
@@ -123,14 +131,14 @@ def acceptance(m: Moment) -> Told:
         )
     if m.question.problem != "upper":
         return Told(
-            "Found", f"The set {{{m.all(kings)}}} is irredundant in the original graph, and no vertex can join it."
+            "Found", f"The set {m.braced(kings)} is irredundant in the original graph, and no vertex can join it."
         )
     if not kings:
         return Told("Found", "Nothing is left to label, and the budget holds even without a king.")
     return Told(
         "Found",
-        f"{agree(kings, 'King', 'The kings')} {m.all(kings)} {agree(kings, 'has', 'each have')} a garden, and only "
-        f"{len(m.names) - kings.bit_count()} of the allowed {vertices(m.after.k)} had to be left out.",
+        f"{agree(kings, 'King', 'The kings')} {m.all(kings)} {agree(kings, 'has', 'each have')} a garden. That leaves "
+        f"out {vertices(len(m.names) - kings.bit_count())}, within the budget k = {m.after.k}.",
     )
 
 
@@ -153,6 +161,6 @@ def verdict(m: Moment, ruling: Verdict) -> Told:
     )
     witness = f": {listed(pairs)}" if ruling.gardens else ""
     if not ruling.answer:
-        return Told(title, f"The answer is NO, because there is a smaller one, {found}{witness}.")
+        return Told(title, f"The answer is NO, because ir is smaller. Here is {found}{witness}.")
     least = " No smaller one exists." if problem == "lower-exact" else ""
     return Told(title, f"The answer is YES. Checked on the original graph, here is {found}{witness}.{least}")

@@ -50,7 +50,8 @@ def kernel_move(m: Moment, move: KernelMove) -> Told:
             return Told(
                 "Kernel · half",
                 f"k = {number(move.k)} is at most half of the {vertices(move.left.bit_count())} with neighbours. Some "
-                f"minimal dominating set, here {{{crown}}}, takes no more than half of those, and such a set is always "
+                f"minimal dominating set, here {m.braced(move.crown)}, takes no more than half of those, and such a "
+                "set is always "
                 "maximal irredundant. No search is needed.",
             )
         case Move.BOUND:

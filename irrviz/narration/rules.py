@@ -104,7 +104,7 @@ def _pair_pendant(m: Moment) -> str:
 
 def _restrict_between_two(m: Moment) -> str:
     if m.event.cause & m.before.gardens:
-        reason, label = f"{m.v} sees the gardens {m.causes}; as a king it would spoil all but one", "Not-K"
+        reason, label = f"{m.v} sees the gardens {m.causes}, and a king may see only one", "Not-K"
     else:
         reason, label = f"{m.v} is seen by the kings {m.causes}, so it cannot be a private garden", "Not-G"
     if m.marked(WILDERNESS):

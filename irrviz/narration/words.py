@@ -86,6 +86,10 @@ class Moment:
     def all(self, vertex_set: VertexSet, conjunction: str = "and", limit: int = LONGEST_LIST) -> str:
         return listed(map(self.name, members(vertex_set)), conjunction, limit)
 
+    def braced(self, vertex_set: VertexSet) -> str:
+        names = [self.name(v) for v in members(vertex_set)]
+        return "{" + ", ".join(names if len(names) <= LONGEST_LIST else [*names[: LONGEST_LIST - 1], "…"]) + "}"
+
     def marked(self, *labels: Label) -> VertexSet:
         return sum(marked for label, marked in self.event.marks if label in labels)
 

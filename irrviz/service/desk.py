@@ -12,7 +12,7 @@ from irrviz.stored.assignment import Assignment, read_assignment
 from irrviz.stored.workspace import Workspace, read_workspace
 
 VERSION = 1
-MOST_RECENT = 4
+MOST_RECENT = 6
 
 
 def _token() -> str:
@@ -26,6 +26,8 @@ class Desk:
     """Names this opening of this run. The browser files the current step under it."""
     recent: list[Workspace] = field(default_factory=list)
     assignment: Assignment | None = None
+    built: Assignment | None = None
+    """The assignment that this teacher made last."""
     lessons_done: set[str] = field(default_factory=set)
     lesson: str = ""
     served: str = ""
@@ -38,20 +40,24 @@ class Desk:
 
     def open(self, workspace: Workspace, notice: str = "") -> None:
         """Another graph, or a link. What it replaces stays within reach, unless that is a pristine example."""
-        old = self.workspace
-        others = [kept for kept in self.recent if kept.graph != old.graph and kept != workspace]
-        if old != workspace and not old.is_pristine:
-            others.insert(0, old)
-        self.recent = others[:MOST_RECENT]
-        self.rerun(workspace)
+        self._replace(workspace, keeping=not self.workspace.is_pristine)
         self.notice = notice
 
     def rerun(self, workspace: Workspace) -> None:
-        """Another run on the same graph."""
-        self.workspace, self.visit, self.notice, self.changed = workspace, _token(), "", True
+        """Another run on the same graph. Bookmarks that do not carry over are kept with the old run."""
+        lost = not set(self.workspace.bookmarks) <= set(workspace.bookmarks)
+        self._replace(workspace, keeping=lost)
+        self.notice = "Your bookmarks belong to the run before. It is kept under Open a graph → Recent." * lost
+
+    def _replace(self, workspace: Workspace, keeping: bool) -> None:
+        old, self.recent = self.workspace, [kept for kept in self.recent if kept != workspace]
+        if keeping and old != workspace:
+            others = (kept for kept in self.recent if kept.graph != old.graph or kept.bookmarks)
+            self.recent = [old, *others][:MOST_RECENT]
+        self.workspace, self.visit, self.changed = workspace, _token(), True
 
     def draw(self, graph: NamedGraph) -> None:
-        self.to_draw, self.next_page = (_token(), graph), "draw"
+        self.to_draw, self.next_page, self.changed = (_token(), graph), "draw", True
 
     def follow(self, fragment: str) -> None:
         """Open what a link carries."""
@@ -73,6 +79,7 @@ class Desk:
                 "visit": self.visit,
                 "workspaces": [workspace.to_json() for workspace in (self.workspace, *self.recent)],
                 "assignment": self.assignment and self.assignment.to_json(),
+                "built": self.built and self.built.to_json(),
                 "lessons_done": sorted(self.lessons_done),
                 "lesson": self.lesson,
                 "served": self.served,
@@ -92,5 +99,6 @@ class Desk:
                 self.visit = documents.field(kept, "visit", str)
             self.lessons_done = set(documents.items(kept, "lessons_done", str, 1_000))
             self.lesson, self.served = (documents.field(kept, key, str, "") for key in ("lesson", "served"))
-            if kept.get("assignment"):
-                self.assignment = read_assignment(json.dumps(kept["assignment"]))
+            self.assignment, self.built = (
+                read_assignment(json.dumps(kept[key])) if kept.get(key) else None for key in ("assignment", "built")
+            )

@@ -30,7 +30,8 @@ def _card(workspace: Workspace) -> Json:
     return {
         "title": workspace.title,
         "caption": workspace.caption,
-        "question": f"{QUESTIONS[question.problem]} · n = {graph.n}, k = {question.k}",
+        "question": f"{QUESTIONS[question.problem]} · n = {graph.n}, k = {question.k}"
+        + " · bookmarked" * bool(workspace.bookmarks),
         "positions": graph.positions,
         "edges": graph.edges[:: 1 + graph.m // THUMBNAIL_EDGES],
     }

@@ -67,7 +67,8 @@ class RunService(Service):
 
     def _reply(self, waiting: bool = False, **answer: Any) -> Json:
         """`waiting`: the answer lies in a part of the run that is not recorded."""
-        return progress(self.recording) | answer | {"pending": waiting and self.recording.status == "running"}
+        pending = waiting and self.recording.status == "running"
+        return progress(self.recording) | answer | {"pending": pending, "running": waiting}
 
     def _step(self, step: int) -> int:
         if not 0 <= step < len(self.recording):

@@ -19,6 +19,7 @@ MOST_GRAPHS = 1_000
 class Offer(NamedTuple):
     graph: NamedGraph
     caption: str
+    notes: tuple[str, ...]
     alternatives: tuple[Alternative, ...]
     workspace: Callable[[], Workspace]
     """Lays the graph out, which is worth doing only for the one that is chosen."""
@@ -27,7 +28,7 @@ class Offer(NamedTuple):
 def offers_in(data: bytes | str, filename: str, format: str | None = None) -> list[Offer]:
     if documents.claims_to_be(data, "workspace"):
         workspace = read_workspace(data)
-        return [Offer(workspace.graph, workspace.caption, (), lambda: workspace)]
+        return [Offer(workspace.graph, workspace.caption, (), (), lambda: workspace)]
     readings = list(islice(read_graphs(data, filename, format), MOST_GRAPHS))
     name = PurePath(filename).stem or "Pasted graph"
     return [
@@ -37,4 +38,10 @@ def offers_in(data: bytes | str, filename: str, format: str | None = None) -> li
 
 def offer_of(reading: Reading, title: str) -> Offer:
     caption = " ".join((f"{FORMATS[reading.format].title}.", *reading.notes))
-    return Offer(reading.graph, caption, reading.alternatives, partial(Workspace.around, reading.graph, title, caption))
+    return Offer(
+        reading.graph,
+        caption,
+        reading.notes,
+        reading.alternatives,
+        partial(Workspace.around, reading.graph, title, caption),
+    )

@@ -72,7 +72,7 @@ def page() -> None:
 
 
 def _turn_to(name: str) -> None:
-    desk().lesson = name
+    desk().lesson, desk().changed = name, True
 
 
 def _task(name: str, lesson: Lesson, task: Task) -> int:

@@ -8,6 +8,7 @@ import streamlit as st
 
 from irrviz.narration.endings import QUESTIONS
 from irrviz.narration.pseudocode import ALGORITHM_NAMES, switch_name
+from irrviz.ui.shell import desk
 from irrviz.ui.widgets import following, say
 from solver.measure import PAPER_WEIGHTS, Weights
 from solver.question import MAX_K, PROBLEMS, SWITCHES, Question, QuestionError, algorithms_for
@@ -32,6 +33,7 @@ class QuestionControls:
             st.session_state[f"{self.key}-refusal"] = str(error)
         else:
             self.ask(self.question)
+        desk().changed = True
 
     def problem(self) -> None:
         st.selectbox(

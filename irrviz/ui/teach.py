@@ -1,7 +1,7 @@
 """The Teach page: build an assignment, and grade what comes back."""
 
+from collections.abc import Callable
 from functools import partial
-from itertools import islice
 
 import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
@@ -27,6 +27,8 @@ from irrviz.ui.sharing import download, file_stem, show_link
 from irrviz.ui.shell import desk
 from irrviz.ui.widgets import say, table
 
+_FIRST_DRAFT = Assignment("Irredundance", 1, tuple(KINDS)[:5], (1,), 5)
+
 
 def page() -> None:
     with st.container(key="prose"):
@@ -38,87 +40,77 @@ def page() -> None:
 
 
 def _build() -> None:
+    """A form, so that the link and the file always come from the same settings."""
     settings, handouts = st.columns([3, 2], gap="large")
-    with settings:
-        title = st.text_input("Title", "Irredundance", LONGEST_NAME, "assignment-title", persist_state="session")
+    last = desk().built or _FIRST_DRAFT
+    with settings, st.form("assignment", border=False):
+        title = st.text_input("Title", last.title, LONGEST_NAME, "title")
         kinds = st.pills(
             "Kinds of exercise, which take turns",
             KINDS,
             selection_mode="multi",
-            default=list(KINDS)[:5],
+            default=last.kinds,
             format_func=lambda kind: KINDS[kind].title,
-            key="assignment-kinds",
+            key="kinds",
             wrap=True,
-            persist_state="session",
         )
         with st.container(horizontal=True, gap="medium"):
-            levels = st.pills(
-                "Levels, rising",
-                LEVELS,
-                selection_mode="multi",
-                default=[1],
-                key="assignment-levels",
-                persist_state="session",
-            )
-            count = st.number_input(
-                "Questions", 1, MOST_QUESTIONS, 5, key="assignment-count", width=140, persist_state="session"
-            )
+            levels = st.pills("Levels, rising", LEVELS, selection_mode="multi", default=last.levels, key="levels")
+            count = st.number_input("Questions", 1, MOST_QUESTIONS, last.count, key="count", width=140)
             seed = st.number_input(
-                "Seed",
-                0,
-                999_999_999,
-                1,
-                key="assignment-seed",
-                width=140,
-                help="Another seed gives other questions.",
-                persist_state="session",
+                "Seed", 0, 999_999_999, last.seed, key="seed", width=140, help="Another seed gives other questions."
             )
-        varied = st.toggle("Vary the questions by student's name", key="assignment-varied", persist_state="session")
-        try:
-            graphs = _own_graphs()
-            ordered = tuple(kind for kind in KINDS if kind in kinds), tuple(sorted(levels))
-            assignment = Assignment(one_line(title, LONGEST_NAME), seed, *ordered, count, varied, graphs)
-        except InputError as error:
-            with handouts:
+        varied = st.toggle("Vary the questions by student's name", last.varied, "varied")
+        own_graphs = _own_graphs()
+        if st.form_submit_button("Make the assignment", type="primary"):
+            try:
+                ordered = tuple(kind for kind in KINDS if kind in kinds), tuple(sorted(levels))
+                desk().built = Assignment(one_line(title, LONGEST_NAME), seed, *ordered, count, varied, own_graphs())
+            except InputError as error:
                 say(str(error), "bad")
-            return
+            else:
+                st.rerun()  # so that the browser keeps it
     with handouts:
-        _handouts(assignment)
+        if built := desk().built:
+            _handouts(built)
+        else:
+            say(
+                "Make an assignment to get its link, its file and a worksheet. Students need no account: they hand "
+                "in a result file, which you grade in the other tab."
+            )
 
 
-def _own_graphs() -> tuple[NamedGraph, ...]:
+def _own_graphs() -> Callable[[], tuple[NamedGraph, ...]]:
+    """Shows the controls. What it gives reads the files, and may raise InputError."""
     with st.expander("Use your own graphs"):
         st.caption(
             f"Up to {MOST_GRAPHS} graphs of 3 to {LARGEST_GRAPH} vertices. A question that none of them suits gets a "
             "generated graph."
         )
-        graphs = (
-            [desk().workspace.graph]
-            if st.checkbox("The graph that is open in Explore", key="assignment-explored", persist_state="session")
-            else []
-        )
+        graphs = [desk().workspace.graph] if st.checkbox("The graph that is open in Explore") else []
         small = [name for name in gallery.catalogue() if gallery.exhibit(name).graph.n <= LARGEST_GRAPH]
-        chosen = st.multiselect(
-            "From the gallery",
-            small,
-            format_func=lambda name: gallery.exhibit(name).title,
-            key="assignment-gallery",
-            persist_state="session",
-        )
+        chosen = st.multiselect("From the gallery", small, format_func=lambda name: gallery.exhibit(name).title)
         graphs += [gallery.exhibit(name).graph for name in chosen]
-        for file in st.file_uploader("From files", accept_multiple_files=True):
-            try:
-                offers = islice(offers_in(file.getvalue(), file.name), MOST_GRAPHS + 1)
-                graphs += [
-                    offer.workspace().graph if offer.graph.n <= LARGEST_GRAPH else offer.graph for offer in offers
-                ]
-            except InputError as error:
-                raise InputError(f"{file.name}: {error}") from None
-    return tuple(graphs)
+        files = st.file_uploader("From files", accept_multiple_files=True)
+    return lambda: (*graphs, *(graph for file in files for graph in _graphs_in(file)))
+
+
+def _graphs_in(file: UploadedFile) -> list[NamedGraph]:
+    try:
+        offers = offers_in(file.getvalue(), file.name)[: MOST_GRAPHS + 1]
+    except InputError as error:
+        raise InputError(f"{file.name}: {error}") from None
+    return [offer.workspace().graph if offer.graph.n <= LARGEST_GRAPH else offer.graph for offer in offers]
 
 
 def _handouts(assignment: Assignment) -> None:
     stem = file_stem(assignment.title)
+    own = f", on {counted(len(assignment.graphs), 'graph')} of yours" * bool(assignment.graphs)
+    say(
+        f"{assignment.title}: {counted(assignment.count, 'question')}{own}, "
+        f"{'varied by student' if assignment.varied else 'the same for all'}.",
+        "good",
+    )
     st.markdown("**Give students this link**, or the file, which they open under Practice.")
     show_link(assignment.to_fragment, "teach")
     st.markdown("**Keep the file.** You need it to grade.")
@@ -145,13 +137,16 @@ def _grade() -> None:
         given = st.file_uploader("The assignment file")
     with right:
         results = st.file_uploader("The students' result files", accept_multiple_files=True)
-    if not given:
-        return
     try:
-        book = Gradebook(read_assignment(given.getvalue()))
+        assignment = read_assignment(given.getvalue()) if given else desk().built
     except InputError as error:
         say(str(error), "bad")
         return
+    if assignment is None:
+        return
+    if not given:
+        say(f"Without an assignment file, results are marked against the one you made last: {assignment.title}.")
+    book = Gradebook(assignment)
     _mark(book, results)
     for problem in book.problems:
         say(problem, "bad")

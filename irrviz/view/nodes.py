@@ -124,7 +124,10 @@ class NodeData:
         fan = {"vertex": v, "candidates": members(branching.candidates), "order": branching.order, "children": children}
         if not branching.case:
             return fan
-        fan |= {"case": branching.case, "situation": CASES[branching.case].situation}
+        fan |= {
+            "case": branching.case,
+            "situation": CASES[branching.case].situation.replace("degree d", f"degree {branching.degree}"),
+        }
         if question.switched_off:  # the analysis counts on every rule
             return fan
         # Only case 2c looks at the labeling, and a replay for each node on a long path would be slow.

@@ -69,7 +69,15 @@ class Tab:
 
     def open_from_gallery(self, title):
         self.click("Open a graph").button(title, exact=False).click()
-        expect(self.stage.get_by_role("heading", name=title)).to_be_visible()
+        return self.has_opened(title)
+
+    def has_opened(self, text):
+        expect(self.stage.locator(".graph-pane > header")).to_contain_text(text)
+        expect(self.page.get_by_role("dialog")).to_have_count(0)
+        return self
+
+    def close_dialog(self):
+        expect(self.press("Escape").page.get_by_role("dialog")).to_have_count(0)
         return self
 
     def upload(self, path):

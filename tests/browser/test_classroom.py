@@ -65,7 +65,7 @@ def test_a_wrong_answer_hints_and_the_solution(tab):
 
 def test_an_assignment_from_link_to_gradebook(tab, open_tab, tmp_path):
     tab.open_page("Teach").page.get_by_text("Vary the questions").click()
-    tab.sees("For the student")
+    tab.click("Make the assignment").sees("For the student").page.reload()
     file = tab.download("Assignment file", tmp_path)
     assignment = read_assignment(file.read_bytes())
     sheet, key = (tab.download(name, tmp_path).read_text("utf-8") for name in ("Worksheet", "Answer key"))
@@ -114,7 +114,8 @@ def test_the_course(tab):
 
     tab.choose("Lesson", "The parameter k").at(0).page.get_by_test_id("stNumberInputStepUp").click()
     tab.sees("Is IR ≥ 4?").press("End").sees("NO · IR < 4")
-    tab.click("Next lesson").at(22).press("ArrowRight").at(23)
+    tab.click("Next lesson").at(22).page.get_by_label("Your answer").press_sequentially("9")
+    tab.press("ArrowRight").at(23)
     for answer, verdict in ("2", "Not yet."), ("3", "Right."):
         tab.page.get_by_label("Your answer").fill(answer)
         tab.click("Check").sees(verdict)

@@ -39,7 +39,11 @@ def test_continue_runs_far_with_progress_and_can_be_stopped(open_tab):
     )
     tab = open_tab(workspace.at_step(30_000)).at(30_000)
     tab.click("Rules", "Breakpoint at case 1c", "Continue").at(far)
-    tab.press("End").sees("Running: step").click("Stop").at(far).press("ArrowLeft").at(far - 1)
+    tab.press("End").sees("Running: step").click("Stop")
+    expect(tab.stage).not_to_have_attribute("data-step", str(far))
+    reached = tab.step
+    assert reached > far
+    tab.press("ArrowLeft").at(reached - 1)
 
 
 def test_why_gives_a_chain_of_links_that_jump(tab):
@@ -55,16 +59,16 @@ def test_why_gives_a_chain_of_links_that_jump(tab):
     tab.at(20).sees("Why this branch died").click("Could this still work?").sees("No. The largest set")
 
 
-def test_taking_the_wheel_comparing_and_giving_it_back(tab):
-    tab.press("d", "ArrowRight").at(1).click("Branch")
+def test_taking_the_wheel_comparing_and_giving_it_back(open_tab):
+    tab = open_tab(Workspace.from_gallery("prism").at_step(1)).at(1).click("Debugger", "Branch")
     tab.stage.get_by_label("Vertex to branch on").select_option(label="c")
     tab.click("Steer").sees("You steered this branching").at(1)
-    tab.click("Try next: c is a king with garden g")
-    expect(tab.stage.locator(".branching tbody tr").first).to_contain_text("c is a king with garden g")
-    tab.press("ArrowRight").at(2).sees("Suppose c is a king with garden g").press("End").sees("YES · IR ≥ 4")
+    tab.click("Try next: c is a king with garden f")
+    expect(tab.stage.locator(".branching tbody tr").first).to_contain_text("c is a king with garden f")
+    tab.press("ArrowRight").at(2).sees("Suppose c is a king with garden f").press("End").sees("YES · IR ≥ 3")
     expect(tab.stage.locator(".tree .steered")).to_have_count(1)
 
-    tab.open_page("Compare").sees("(your choices)").sees("The runs first part at step 1")
+    tab.open_page("Compare").sees("(your choices)").sees("The runs first differ at step 1")
     expect(tab.page.get_by_test_id("stage")).to_have_count(2)
     tab.open_page("Explore").click("Back to the algorithm's own").sees("a has the highest degree").at(1)
 
@@ -74,7 +78,7 @@ def test_comparing_algorithms_and_switches(tab):
         return tab.page.get_by_test_id("comparison").get_by_role("row", name=name).first.get_by_role("cell")
 
     nodes = [steps(FIRST_STEPS.to_networkx(), 4, algorithm=name) for name in ("tailored", "simple")]
-    tab.open_page("Compare").sees("The runs first part at step 4")
+    tab.open_page("Compare").sees("The runs first differ at step 4")
     expect(row("Nodes")).to_have_text([str(list(run)[-1].decision.nodes) for run in nodes])
     tab.page.get_by_role("combobox", name="Algorithm").last.click()
     tab.page.get_by_role("option", name="Algorithm 2").click()

@@ -1,5 +1,5 @@
 import json
-from math import cos, pi, sin
+from math import cos, hypot, pi, sin
 
 import pytest
 from playwright.sync_api import expect
@@ -19,19 +19,23 @@ def lists(tab, edges):
     expect(tab.page.get_by_label("Edge list")).to_have_value("".join(f"{line}\n" for line in edges.split(", ") if line))
 
 
+def drawn_positions(tab):
+    return json.loads(tab.page.evaluate("sessionStorage['irrviz.drawing']"))["graph"]["positions"]
+
+
 def test_a_six_cycle_with_a_chord_goes_to_explore_as_drawn_and_back(editor, tmp_path):
     for point in RING:
         editor.page.mouse.click(*point)
     for one, other in *((i, (i + 1) % 6) for i in range(6)), (0, 3):
         editor.drag(RING[one], RING[other])
     lists(editor, "a b, a d, a f, b c, c d, d e, e f")
-    drawn = json.loads(editor.page.evaluate("sessionStorage['irrviz.drawing']"))["graph"]["positions"]
+    drawn = drawn_positions(editor)
     assert all(editor.point_of(place) == pytest.approx(point, abs=2) for place, point in zip(drawn, RING, strict=True))
     editor.click("Explore this graph →").at(0).sees("6 vertices, 7 edges").press("End").sees("YES · IR ≥ 3")
     saved = read_workspace(editor.click("Share").download("Workspace", tmp_path).read_bytes())
     assert list(map(list, saved.graph.positions)) == drawn
 
-    editor.press("Escape").open_from_gallery("House").click("Edit")
+    editor.close_dialog().open_from_gallery("House").click("Edit")
     lists(editor, "a b, a c, b c, b d, c e, d e")
     lists(editor.click("Undo"), "a b, a d, a f, b c, c d, d e, e f")
 
@@ -79,15 +83,16 @@ def test_the_edge_list_draws_and_a_bad_one_changes_nothing(editor):
 def test_generators_and_layouts(editor):
     page = editor.page
     page.get_by_label("Family").select_option("queen")
-    page.get_by_label("rows").fill("999")
+    page.get_by_label("rows", exact=True).fill("999")
     editor.click("Generate").sees("the limit is 1,000")
-    page.get_by_label("rows").fill("3")
+    page.get_by_label("rows", exact=True).fill("3")
     editor.click("Generate").sees("12 vertices, 46 edges")
     page.get_by_label("Layout").select_option("planar")
     editor.sees("not planar")
-    before = page.locator(".board").get_attribute("data-view")
     page.get_by_label("Layout").select_option("circle")
-    expect(page.locator(".board")).not_to_have_attribute("data-view", before)
+    editor.sees("Click to add a vertex")
+    radii = [hypot(x, y) for x, y in drawn_positions(editor)]
+    assert max(radii) - min(radii) < 2
 
 
 def test_by_keyboard_alone(editor):

@@ -50,12 +50,13 @@ def test_every_pane_shows_the_same_step(tab):
 def test_a_click_in_the_tree_lands_on_that_node_also_inside_a_folded_subtree(open_tab):
     workspace = Workspace.from_gallery("petersen")
     every = list(steps(workspace.graph.to_networkx(), 5))
-    tab = open_tab(workspace).at(0).press("End").at(len(every) - 1)
-    tab.click("Zoom out of the tree", "Zoom out of the tree", "Zoom out of the tree")
+    second_child = [step.step for step in every if step.parent == 0][1]
+    tab = open_tab(workspace.at_step(second_child)).at(second_child)
     tab.stage.locator(".item.folded[data-node='1'] .fold").click()
-    tab.stage.locator(".item[data-node='2'] .caption").click()
-    expect(tab.stage.locator(".item.current")).to_have_attribute("data-node", "2")
-    assert every[tab.step].node == 2
+    child = [step.node for step in every if step.parent == 1][-1]
+    tab.stage.locator(f".item[data-node='{child}'] .caption").click()
+    expect(tab.stage.locator(".item.current")).to_have_attribute("data-node", str(child))
+    assert every[tab.step].node == child
 
 
 def test_zoom_survives_a_step(tab):
@@ -107,7 +108,7 @@ def test_show_me_jumps_to_the_rule_or_case(tab):
 
 def test_the_kernel_comes_first_and_the_chain_shows_its_sets(tab):
     tab.open_from_gallery("A crown to remove").go_to(3).sees("Kernel · crown")
-    tab.button("IR is 5", exact=False).click()
+    tab.click("IR 5")
     tab.sees("A largest irredundant set: 5 vertices")
     tab.button("Options (1)", exact=False).click()
     tab.page.get_by_text("Shrink the graph").click()

@@ -6,6 +6,12 @@ from irrviz.stored.workspace import Workspace
 from tests.browser.server import Server
 
 
+def forgive_lost_connection(tab):
+    """Streamlit and Chromium both log it."""
+    signs = "ERR_CONNECTION", "Client Error", "disconnected from server"
+    tab.errors[:] = [error for error in tab.errors if not any(sign in error for sign in signs)]
+
+
 def test_a_reload_a_page_switch_and_a_second_tab_keep_the_step(tab, open_tab):
     tab.open_from_gallery("6×6 queen graph").go_to(5000).click("Rules", "Breakpoint at Rule 12").press("ArrowRight").at(
         5001
@@ -32,9 +38,7 @@ def test_a_server_restart_loses_nothing(open_tab):
         expect(explore.button("Share")).to_be_enabled()
         explore.click("Share").sees("A link to step 701").press("Escape").at(701).go_to(30_000)
         for tab in explore, draw:
-            tab.errors[:] = [
-                error for error in tab.errors if "ERR_CONNECTION" not in error and "Client Error" not in error
-            ]
+            forgive_lost_connection(tab)
             tab.page.close()
 
 
@@ -51,3 +55,4 @@ def test_a_request_made_while_the_connection_is_down_is_answered_afterwards(open
     lines[0].close()
     tab.go_to(9000)
     assert len(lines) > 1
+    forgive_lost_connection(tab)

@@ -13,9 +13,11 @@ DATA = Path(__file__).parents[1] / "data"
 
 
 def test_an_upload_opens_and_a_bad_one_leaves_it_in_place(tab, tmp_path):
-    tab.upload(DATA / "graphs" / "nodes.gml").sees("5 vertices, 4 edges").sees("Dropped: edge directions").go_to(2)
+    tab.upload(DATA / "graphs" / "nodes.gml").has_opened("5 vertices, 4 edges").sees("Dropped: edge directions").go_to(
+        2
+    )
     (bad := tmp_path / "bad.col").write_text("p edge 3 2\ne 1 2\ne 2 *9*")
-    tab.upload(bad).sees("Line 3: a vertex must be a whole number, not “*9*”").press("Escape").at(2).sees("5 vertices")
+    tab.upload(bad).sees("Line 3: a vertex must be a whole number, not “*9*”").close_dialog().at(2).sees("5 vertices")
 
 
 def test_pasted_text_with_two_readings_or_several_graphs_offers_the_choice(tab):
@@ -31,8 +33,8 @@ def test_pasted_text_with_two_readings_or_several_graphs_offers_the_choice(tab):
 def test_a_link_restores_everything_on_another_server_under_a_sub_path(tab, open_tab):
     tab.open_from_gallery("Petersen graph").choose("Algorithm", "Algorithm 1").sees("apply R1").sees("NO up to")
     tab.drag(tab.point_of((0, -73)), tab.point_of((20, -30)))
-    tab.go_to(300).button("Share").focus()
-    tab.press("ArrowRight", "Enter").sees("A link to step 301")
+    tab.go_to(300).button("Export").focus()
+    tab.press("Shift+Tab", "ArrowRight", "Enter").sees("A link to step 301")
     with Server(*SERVE, "--base-path=course/irrviz", base_path="course/irrviz/") as elsewhere:
         other = open_tab(f"{elsewhere.url}#{tab.link().partition('#')[2]}").at(301)
         assert other.picture()[1:] == tab.picture()[1:]
@@ -44,7 +46,7 @@ def test_a_link_restores_everything_on_another_server_under_a_sub_path(tab, open
 
 
 def test_a_damaged_link_gets_a_message_and_the_users_graph_stays_in_reach(tab):
-    tab.paste("x y\ny z").sees("Pasted graph")
+    tab.paste("x y\ny z").has_opened("Pasted graph")
     tab.page.goto(tab.page.url + "#workspace=eNoBroken")
     tab.sees("The link is damaged").sees("First steps").open_from_gallery("Pasted graph")
     tab.page.goto(tab.page.url + "#workspace=" + "A" * 20_000)
@@ -54,11 +56,11 @@ def test_a_damaged_link_gets_a_message_and_the_users_graph_stays_in_reach(tab):
 def test_a_graph_too_large_for_a_link_travels_as_a_workspace_file(tab, open_tab, tmp_path):
     large = Workspace.around(generate("random", [300, 0.1, 1]), "Large")
     (file := tmp_path / "large.json").write_text(documents.dump(large.to_json()))
-    tab.upload(file).sees("300 vertices").go_to(12).click("Share").sees("Use the file")
+    tab.upload(file).has_opened("300 vertices").go_to(12).click("Share").sees("Use the file")
     saved = tab.download("Workspace", tmp_path)
     for name in "Edge list", "graph6", "GraphML", "DIMACS":
         assert next(read_graphs(tab.download(name, tmp_path).read_bytes())).graph.m == large.graph.m
-    other = open_tab().at(0).upload(saved).at(12).sees("300 vertices")
+    other = open_tab().at(0).upload(saved).at(12).has_opened("300 vertices")
     other.page.reload()
     other.at(12).press("ArrowRight").at(13)
 

@@ -27,7 +27,7 @@ def test_awkward_names_through_every_page_and_export(tab, open_tab, tmp_path):
         )
 
     (file := tmp_path / "_a_ $x.txt").write_text(edge_list(awkward_graph()), "utf-8")
-    tab.upload(file).sees("_a_ $x").go_to(1)
+    tab.upload(file).has_opened("_a_ $x").go_to(1)
     lists_every_name(tab)
     expect(tab.sentence.locator("bdi")).to_have_text(["<b>x</b>"])
     tab.press("b").page.keyboard.type(NASTY + "\n")
@@ -38,7 +38,7 @@ def test_awkward_names_through_every_page_and_export(tab, open_tab, tmp_path):
     link = tab.link()
     for name in "Edge list", "GraphML":
         assert set(next(read_graphs(tab.download(name, tmp_path).read_bytes())).graph.names) == set(NAMES)
-    tab.press("Escape").click("Export")
+    tab.close_dialog().click("Export")
     page, svg, tex, gif = (tab.download(name, tmp_path) for name in ("HTML page", "SVG", "TikZ", "GIF"))
     short = {name for name in NAMES if len(name) <= 20}
     assert short <= {text.text for text in ElementTree.parse(svg).iterfind("{*}text")}
@@ -48,16 +48,15 @@ def test_awkward_names_through_every_page_and_export(tab, open_tab, tmp_path):
     lists_every_name(open_tab(page.as_uri()).at(1))
     expect(open_tab(link).at(1).click("Bookmarks").stage.get_by_label("Note on step 1")).to_have_value(NASTY)
 
-    tab.press("Escape").open_page("Compare").sees("The runs first part")
+    tab.close_dialog().open_page("Compare").sees("The runs first differ")
     is_inert(tab)
     tab.open_page("Explore").click("Edit")
     expect(tab.page.get_by_label("Edge list")).to_have_value(re.compile(re.escape('"<b>x</b>" "$a_1$"')))
 
     tab.open_page("Teach").page.get_by_label("Title").fill(NASTY)
     tab.page.get_by_text("Use your own graphs").click()
-    before = tab.link()
     tab.page.get_by_text("The graph that is open in Explore").click()
-    expect(tab.page.locator("code")).to_have_text(re.compile(f".{{{len(before) + 200},}}"))
+    tab.click("Make the assignment").sees("on 1 graph of yours")
     assignment = tab.download("Assignment file", tmp_path)
     assert read_assignment(assignment.read_bytes()).title == NASTY
     for name in "Worksheet", "Answer key":

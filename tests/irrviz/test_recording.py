@@ -1,5 +1,5 @@
 import random
-from itertools import islice
+from itertools import islice, pairwise
 
 import networkx as nx
 import pytest
@@ -103,7 +103,7 @@ def test_breakpoints_hit_just_the_right_steps(point, is_hit):
     every = list(steps(PETERSEN.to_networkx(), 4))
     hits = Hits(recorded(PETERSEN, Question(4)), (point,))
     hits.scan(60)
-    expected = [step.step for before, step in zip(every, every[1:], strict=False) if is_hit(step, before)]
+    expected = [step.step for before, step in pairwise(every) if is_hit(step, before)]
     assert len(expected) > 1
     assert hits.between(0, len(every)) == expected
     assert (hits.after(expected[0]), hits.before(expected[1]), hits.before(expected[0])) == (

@@ -135,6 +135,13 @@ def test_a_desk_comes_back_from_the_browser_whole():
     assert restored.dump() == desk.dump()
 
 
+def test_bookmarks_of_a_replaced_run_stay_within_reach():
+    desk = Desk(noted := replace(Workspace.from_gallery(), bookmarks=(Bookmark(9, "look"),)))
+    desk.rerun(noted.asking(noted.question.changed(k=3)))
+    assert (desk.workspace.bookmarks, desk.recent) == ((), [noted])
+    assert "Recent" in desk.notice
+
+
 def test_typing_an_edge_list_moves_no_vertex_that_stays():
     square = generate("cycle", [4])
     typed = DrawService(Desk()).parse("d a\nb a\nc b\nc new", json.loads(json.dumps(graph_to_json(square))))["graph"]

@@ -38,9 +38,14 @@ class Branch(Exercise):
     reference = branching_reference()
     fields = (
         Field("vertex", "vertex", "The vertex v", tag="v"),
-        Field("roles", "choices", "Children that label only v", ("wilderness", "internal king", "king", "garden")),
-        Field("gardens", "vertices", "One child with v as the king of each of these", tag="garden"),
-        Field("kings", "vertices", "One child with v as the garden of each of these", tag="king"),
+        Field(
+            "roles",
+            "choices",
+            "Children without a partner: v is tried as",
+            ("wilderness", "internal king", "king", "garden"),
+        ),
+        Field("gardens", "vertices", "Children with v as a king: mark each garden that is tried", tag="garden"),
+        Field("kings", "vertices", "Children with v as a garden: mark each king that is tried", tag="king"),
     )
 
     def __init__(self, graph: NamedGraph, labeling: Labeling, line: int) -> None:

@@ -17,7 +17,7 @@ _CASES = (("1a", 0), ("1b", 0), ("1c", 0), ("2a", 0), ("2b", 0), ("2c", 0), ("3"
 
 class BranchingNumber(Exercise):
     title = "Branching number"
-    fields = (Field("number", "number", "The branching number, to two decimals:"),)
+    fields = (Field("number", "number", "The branching number, to two decimals"),)
 
     def __init__(self, amounts: list[float], vector: list[str], setting: str = "") -> None:
         super().__init__(NamedGraph((), (), ()))
@@ -69,7 +69,7 @@ class BranchingNumber(Exercise):
             f"The children's shares must add up to 1: {self.equation}.",
             f"At x = {number(low)} the sum is {number(self._sum(low))}, and at {number(low + 0.1)} it is "
             f"{number(self._sum(low + 0.1))}.",
-            f"In between, x = {self.truth:.3f} solves {self.equation}.",
+            f"x = {self.truth:.3f} solves {self.equation}.",
         ]
         return [Slide(text, self.labeling) for text in texts]
 

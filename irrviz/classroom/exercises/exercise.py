@@ -77,7 +77,7 @@ class Answer:
 
     def number(self, field: Field) -> float:
         if (value := number_in(str(self._data.get(field.key)).strip())) is None:
-            raise InputError(f"{field.label} Type a number, such as 1.25.")
+            raise InputError("Type a number, such as 1.25.")
         return value
 
 

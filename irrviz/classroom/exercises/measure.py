@@ -16,30 +16,31 @@ from irrviz.narration.words import number
 from irrviz.stored.documents import Json
 from irrviz.view.emphasis import Emphasis
 from irrviz.view.stage import measure_terms
-from solver.bitsets import members
 from solver.events import Kind
 from solver.labeling import Labeling
 from solver.measure import Weights
 from solver.question import Question
 
 TOLERANCE = 0.0051
-_QUESTIONS = (
-    Question(0, algorithm="simple"),
-    Question(0, weights=Weights(Fraction(3, 4), Fraction(1, 4))),
-    Question(0),
-)
+_ROUND = Question(0, weights=Weights(Fraction(3, 4), Fraction(1, 4)))
+_QUESTIONS = ((_ROUND,), (Question(0),), (Question(0), Question(0, algorithm="simple")))
+_FORMULAS = {
+    "simple": "k − wilderness − ½ · kings, paired or not, but not internal − ½ · gardens, paired or not",
+    "tailored": "k − wilderness − pairs − ω_ℓ · unpaired kings and gardens − ω_n · Not-G and Not-K vertices",
+}
 
 
 class ComputeMeasure(Exercise):
     title = "Compute φ"
     fields = (
-        Field("phi", "number", "φ, to two decimals:"),
+        Field("phi", "number", "φ, to two decimals"),
         Field("cut", "choice", "Is this branch cut off?", ("Yes, it is given up", "No, the search goes on")),
     )
 
     def __init__(self, graph: NamedGraph, question: Question, labeling: Labeling) -> None:
         super().__init__(graph)
         self.labeling, self.phi = labeling, question.measure.of(labeling)
+        self.reference = [("φ =", _FORMULAS[question.algorithm])]
         classes = labeling.classes()
         self.terms = [
             (term["name"], term["weight"], sum(classes[label] for label in term["labels"]))
@@ -54,12 +55,12 @@ class ComputeMeasure(Exercise):
     @classmethod
     def generate(cls, dice: Dice, level: int, graph: NamedGraph | None) -> ComputeMeasure:
         graph = graph_for(dice, level + 1, graph)
-        question = replace(_QUESTIONS[level - 1], k=graph.n // 2 + dice.between(-1, 1))
+        question = replace(dice.pick(_QUESTIONS[level - 1]), k=graph.n // 2 + dice.between(-1, 1))
         labelings = [change.after for change in changes_in(graph, question) if change.event.kind is Kind.REDUCE]
         rich = [
             one
             for one in labelings
-            if one.wilderness and one.paired and (one.unpaired or (level == 2 and one.not_g | one.not_k))
+            if one.wilderness and one.paired and (one.unpaired or (level < 3 and one.not_g | one.not_k))
         ]
         if not rich:
             raise UnsuitableError
@@ -116,8 +117,8 @@ class ComputeMeasure(Exercise):
     def solution(self) -> list[Slide]:
         slides = [
             Slide(
-                f"{name[0].upper()}{name[1:]}: {self.all(vertices)}, which costs "
-                f"{number(weight)}·{len(members(vertices))}.",
+                f"{name[0].upper()}{name[1:]}{', by their gardens' * (name == 'pairs')}: {self.all(vertices)}. "
+                f"That costs {number(weight)}·{vertices.bit_count()}.",
                 self.labeling,
                 Emphasis(vertices),
             )

@@ -31,6 +31,7 @@ _EFFECTS = (
 )
 _FAILS, _DELETES = 0, 1
 _GRAPHS_TO_TRY = 10
+_TAUGHT_IN_LESSONS = (4, 7, 9, 10, 13)
 _EFFECT_OF = {
     Label.INTERNAL_KING: 2,
     Label.WILDERNESS: 3,
@@ -86,8 +87,9 @@ class NextRule(Exercise):
 
     @classmethod
     def generate(cls, dice: Dice, level: int, graph: NamedGraph | None) -> NextRule:
-        algorithm: Algorithm = "simple" if level == 1 else "tailored"
-        wanted = dice.pick(RULES[algorithm]).number  # first, or the common rules would crowd out the others
+        algorithm: Algorithm = "simple" if level == 3 and not dice.below(4) else "tailored"
+        # The rule comes first, or the common ones would crowd out the others.
+        wanted = dice.pick(_TAUGHT_IN_LESSONS) if level == 1 else dice.pick(RULES[algorithm]).number
         for _ in range(1 if graph else _GRAPHS_TO_TRY):
             tried = graph_for(dice, level, graph)
             question = Question(tried.n // 2 - dice.below(2), algorithm=algorithm)
@@ -105,6 +107,8 @@ class NextRule(Exercise):
             return not_its_turn(self, algorithm, number)
         name, summary = rule_name(algorithm, number), RULE_TEXTS[algorithm][number].summary
         places = [place for place in self.places if involved(place) >> v & 1]
+        if self.rule.places is detach_wilderness:
+            places = [place for place in places if place[0] == v or place[1] == 1 << v]
         if not places:
             return self.wrong(f"{name} is right, but it does not fit at {self.name(v)}. It says: {summary}", 1 << v)
         places = [place for place in places if effect in self._effects(place)]
@@ -115,10 +119,7 @@ class NextRule(Exercise):
         if not (place := next((place for place in places if self._changes(place, v, changed)), None)):
             what = "ends of the edges that it deletes" if effect == _DELETES else "vertices whose label it changes"
             return self.wrong(
-                f"{name} at {self.name(v)} is right, but {self.all(changed) or 'none'}: those are not exactly "
-                f"the {what}.",
-                changed,
-                1 << v,
+                f"{name} at {self.name(v)} is right, but you have not marked exactly the {what}.", changed, 1 << v
             )
         return Feedback("right", self._fired(place))
 

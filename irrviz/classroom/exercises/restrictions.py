@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+from math import inf
+
 from irrviz.classroom.dice import Dice
 from irrviz.classroom.exercises.exercise import Answer, Exercise, Feedback, Field, Slide, UnsuitableError
 from irrviz.classroom.exercises.lattice import lattice_graph
 from irrviz.graphs.model import NamedGraph
 from irrviz.stored.documents import Json
 from irrviz.view.emphasis import Emphasis
-from solver.bitsets import VertexSet, first, members
+from solver.bitsets import VertexSet, first, members, set_of
+from solver.completion import Completion
 from solver.events import Flaw
 from solver.labeling import NOT_G, NOT_K, Labeling, pair
 from solver.simple.validity import first_flaw, new_restrictions
@@ -16,11 +19,20 @@ from solver.simple.validity import first_flaw, new_restrictions
 _ROLES = ("garden", "king")
 
 
+def _can_be_finished(labeling: Labeling) -> bool:
+    if first_flaw(labeling):
+        return False
+    completion = Completion(labeling.adjacency, labeling, "upper")
+    completion.advance(inf)
+    return completion.gardens is not None
+
+
 class MarkRestrictions(Exercise):
     title = "Not-G and Not-K"
     prompt = (
-        "Each king needs exactly one garden beside it, and each garden exactly one king. "
-        "Mark every unlabeled vertex that can no longer be a garden, or a king. A vertex may be both."
+        "Each king needs exactly one garden beside it, and each garden exactly one king. Try each unlabeled vertex as "
+        "a garden: if someone then has two partners, or no neighbour left to be one, mark it Not-G. "
+        "Try it as a king for Not-K. A vertex may be both."
     )
     fields = (
         Field("not_g", "vertices", "Not-G: cannot be a garden", glyph=NOT_G, tag="Not-G"),
@@ -42,7 +54,7 @@ class MarkRestrictions(Exercise):
         labeling.relabel(pair(*(1 << v for v in dice.shuffled(dice.pick(graph.edges)))))
         for v in dice.shuffled(members(labeling.unlabeled))[: (0, 2, 3)[level - 1]]:
             labeling.relabel(labeling.as_king(v) if dice.below(2) else labeling.as_garden(v))
-        if first_flaw(labeling):
+        if not _can_be_finished(labeling):
             raise UnsuitableError
         exercise = cls(graph, labeling)
         restricted = exercise.truth[0] | exercise.truth[1]
@@ -56,7 +68,7 @@ class MarkRestrictions(Exercise):
         tried = self.labeling.copy()
         tried.relabel(tried.as_garden(v) if role == "garden" else tried.as_king(v))
         if not (found := first_flaw(tried)):
-            return tried, "every king and garden can still get exactly one partner", 0
+            return tried, "nobody has two partners, or none left", 0
         flaw, at, others = found
         own, partner = ("king", "garden") if tried.kings >> at & 1 else ("garden", "king")
         if flaw is Flaw.TWO_PARTNERS:
@@ -68,7 +80,9 @@ class MarkRestrictions(Exercise):
             marked = answer.vertices(field)
             if labeled := marked & ~self.labeling.unlabeled:
                 return self.wrong(f"{self.name(first(labeled))} already has its label.", labeled & -labeled)
-            if mistakes := marked ^ truth:
+            # Looking further ahead than the definition does is no mistake, as long as the mark is true.
+            foreseen = set_of(v for v in members(marked & ~truth) if not _can_be_finished(self._trial(v, role)[0]))
+            if mistakes := marked ^ truth ^ foreseen:
                 v = first(mistakes)
                 tried, reason, culprits = self._trial(v, role)
                 verdict = "is missing from" if truth >> v & 1 else "does not belong in"

@@ -49,7 +49,10 @@ class WholeRun(Exercise):
     def _show(self) -> None:
         self.labeling = self.run.labeling
         phi = number(self.run.question.measure.of(self.labeling))
-        self.prompt = f"{self.on_paper()} Children are entered for you. Move {len(self.made) + 1}, with φ = {phi}."
+        self.prompt = (
+            f"{self.on_paper()} After a branching or a dead end, the next child opens by itself. Move "
+            f"{len(self.made) + 1}, with φ = {phi}."
+        )
 
     def on_paper(self) -> str:
         return f"Carry out Algorithm 2 with k = {self.k}, without its shortcuts for components and paths."

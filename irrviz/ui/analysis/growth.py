@@ -43,6 +43,10 @@ def _watch(race: Race, was_running: bool) -> None:
             st.progress(race.progress, race.status)
     if race.points:
         charts.show(_chart(race))
+        st.caption(
+            "Dashed lines are the bounds in k without their hidden factors, so a small tree may lie above its line. "
+            "Compare the slopes."
+        )
 
 
 def _chart(race: Race) -> object:
@@ -61,8 +65,7 @@ def _chart(race: Race) -> object:
     dashes = alt.StrokeDash(
         "kind:N",
         scale=alt.Scale(domain=["measured", "bound in k"], range=[[1, 0], [6, 4]]),
-        title=None,
-        legend=alt.Legend(orient="top"),
+        legend=None,
     )
     return (
         base.mark_line().encode(dashes)

@@ -60,6 +60,7 @@ export class Board {
   }
 
   setGraph({ nodes, edges }) {
+    if (nodes !== this.graph.nodes) this.picture = null; // it may name vertices that are gone
     this.graph = { nodes, edges };
     this.nodes.remove(this.nodes.getIds().filter((id) => id >= nodes.length));
     this.nodes.update(nodes.map(({ x, y }, id) => ({ id, x, y, shape: "custom" })));

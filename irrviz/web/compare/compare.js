@@ -16,7 +16,7 @@ function parting({ step, told }, pending) {
         : `The runs do the same in all their ${counted(step - 1, "step")}.`,
     );
   return [
-    el("h2", {}, `The runs first part at step ${number(step)}`),
+    el("h2", {}, `The runs first differ at step ${number(step)}`),
     el(
       "div.sides",
       {},

@@ -8,9 +8,18 @@ export class RequestError extends Error {}
 // Streamlit sends what several widgets say in one tick to only one of them, so they speak in turn.
 let floor = Promise.resolve();
 
+const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+
 function inTurn(speak) {
-  floor = floor.then(speak).then(() => new Promise((resolve) => setTimeout(resolve, 5)));
+  floor = floor.then(speak).then(() => pause(5));
 }
+
+// A request that follows a page switch closely would be taken for a request of the old page.
+window.addEventListener(
+  "click",
+  ({ target }) => target.closest?.("a[href]") && (floor = floor.then(() => pause(300))),
+  true,
+);
 
 export class Channel {
   #client = Math.random().toString(36).slice(2);

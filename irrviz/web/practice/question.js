@@ -95,7 +95,7 @@ export class Question {
     put(this.heading, title);
     put(this.prompt, sentence(prompt));
     put(this.form, this.fields.element);
-    const folded = (summary, rows) =>
+    const folded = (summary, rows, typeset = String) =>
       rows.length > 0 &&
       el(
         "details",
@@ -104,12 +104,12 @@ export class Question {
         el(
           "dl",
           {},
-          rows.map(([term, text]) => [el("dt", {}, term), el("dd", {}, text)]),
+          rows.map(([term, text]) => [el("dt", {}, term), el("dd", {}, typeset(text))]),
         ),
       );
     put(
       this.lookUp,
-      folded("Look it up", reference),
+      folded("Look it up", reference, sentence),
       folded(
         "The graph as text",
         board.nodes.map((node, v) => [node.label, this.#inWords(board, v)]),
@@ -187,7 +187,7 @@ export class Question {
   async #reveal() {
     if (this.work.status !== "right") this.work.change({ revealed: true });
     this.page.onProgress();
-    const slides = await this.#ask("solution", { moves: this.answer.moves });
+    const slides = await this.#ask("solution", { moves: this.work.status === "right" ? null : this.answer.moves });
     const [text, position] = [el("p"), el("span")];
     let at = 0;
     const turn = (by) => {

@@ -2,6 +2,7 @@
 
 import { button, el, put, setText } from "../lib/dom.js";
 import { sentence } from "../lib/text.js";
+import { isDialogOpen } from "./keyboard.js";
 
 const POLL_MS = 350;
 
@@ -20,6 +21,7 @@ export class Chain {
 
   async start() {
     for (let drawn = null; !this.#closed; await new Promise((resolve) => setTimeout(resolve, POLL_MS))) {
+      if (isDialogOpen() && this.#reply) continue; // a request could swallow a click in the dialog
       this.#reply = await this.stage.call("chain");
       if (drawn !== (drawn = JSON.stringify(this.#reply))) this.#draw();
       if (this.#reply.done) return;
@@ -29,9 +31,8 @@ export class Chain {
   #draw() {
     const { invariants, advice } = this.#reply;
     const chip = (entry) =>
-      button([el("i", {}, entry.symbol), el("b", {}, entry.shown)], () => this.#showSet(entry), {
+      button([el("i", {}, entry.symbol), " ", el("b", {}, entry.shown)], () => this.#showSet(entry), {
         title: entry.meaning,
-        "aria-label": `${entry.symbol} is ${entry.shown}: ${entry.meaning}`,
       });
     put(
       this.numbers,

@@ -29,11 +29,11 @@ export const COMMANDS = [
     ["o", "Over", "Step over this whole subtree", moves.over],
     ["u", "Out", "Step out of this branching", moves.out],
     ["s", "Sibling", "Next sibling", moves.sibling],
-    ["p", "Parent", "Up to the parent (Shift: down to the child)", (direction) => moves.family(-direction)],
+    ["p", "Parent", "Up to the parent (Shift: down to the child)", (direction) => moves.family(-direction), "Child"],
     ["l", "Leaf", "Next leaf", moves.leaf],
     ["y", "Solution", "Next solution", moves.solution],
-  ].map(([key, name, help, plan]) => ({
-    ...{ keys: [key], shown: key.toUpperCase(), name, help, advanced: true, reversible: true },
+  ].map(([key, name, help, plan, opposite]) => ({
+    ...{ keys: [key], shown: key.toUpperCase(), name, opposite, help, advanced: true, reversible: true },
     run: (stage, direction) => stage.move(plan(direction)),
   })),
   {
@@ -83,6 +83,11 @@ export function helpSheet(stage) {
       "p.muted",
       {},
       "Point at a vertex to see why it has its label. Drag to pan, scroll to zoom, and click a node of the tree to go there.",
+    ),
+    el(
+      "p.muted",
+      {},
+      "In the tree, 1a to 4b (or “or”) is a branching and its case, … the node being reduced, DP the dynamic program, a house a folded subtree with its size, and +5 five more choices.",
     ),
   );
   return sheet;

@@ -5,32 +5,38 @@ import { commandsOf } from "./commands.js";
 
 let current = null;
 let midEdit = false; // is the user still typing, or nudging a number with the arrows?
+let tabbing = false; // did the focus get where it is by keyboard?
 
-window.addEventListener("pointerdown", () => (midEdit = false), true);
-window.addEventListener("keydown", ({ key }) => (midEdit = key !== "Enter"), true);
+window.addEventListener("pointerdown", () => (midEdit = tabbing = false), true);
+window.addEventListener(
+  "keydown",
+  ({ key }) => ([midEdit, tabbing] = [key !== "Enter", tabbing || key === "Tab"]),
+  true,
+);
 
-/** After a field in the toolbar has opened a new run, the next key is meant for that run. */
+/** Streamlit's, above the page. The focus may well be outside it. */
+export const isDialogOpen = () => document.querySelector("[role=dialog]") !== null;
+
+/** After a field beside the stage has opened a new run, the next key is meant for that run. */
 export function takeFocus(stage) {
-  if (
-    !midEdit &&
-    document.activeElement?.matches("[role=combobox], input[type=number]") &&
-    !document.activeElement.closest("[role=dialog]")
-  ) {
-    stage.root.focus({ preventScroll: true });
-  }
+  const isInField = document.activeElement?.matches("[role=combobox], input[type=number]");
+  if (isInField && !midEdit && !isDialogOpen()) stage.root.focus({ preventScroll: true });
 }
 
 /** Does the focused control need this key for itself? */
 function isTaken(event, stage) {
   const path = event.composedPath();
   const [target] = path;
-  if (isTyping(event) || stage.help.open || path.some((element) => element.role === "dialog")) return true;
-  if (event.key === "ArrowLeft" || event.key === "ArrowRight")
-    return !path.includes(stage.root) && target.matches("[role=slider], [role=tab], [type=radio]");
-  return (
-    target.matches("select, [role=combobox]") ||
-    (event.key === " " && target.matches("button, a, summary, input:not([type=range])"))
-  );
+  if (stage.help.open || isDialogOpen()) return true;
+  if (event.key !== "ArrowLeft" && event.key !== "ArrowRight") {
+    const isPressable = tabbing && target.matches("button, a, summary, input:not([type=range])");
+    return isTyping(event) || target.matches("select, [role=combobox]") || (event.key === " " && isPressable);
+  }
+  if (path.includes(stage.root)) return isTyping(event);
+  // A lesson says "answer, then press →", and at the end of the answer that key has nothing else to do.
+  const isAtEnd = event.key === "ArrowRight" && target.selectionStart === target.value?.length;
+  const isIdle = isAtEnd || target.matches("[role=combobox][aria-expanded=false]");
+  return (isTyping(event) && !isIdle) || target.matches("[role=slider], [role=tab], [type=radio], [type=range]");
 }
 
 export function listenToKeys(stage, signal) {

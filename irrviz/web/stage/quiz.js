@@ -50,7 +50,7 @@ export class Quiz {
       el(
         "h2",
         { class: right ? "right" : "wrong" },
-        `${right ? "Right" : "Not quite"}: ${title} (${this.#score.right} of ${this.#score.all} so far)`,
+        `${right ? "Right" : "Not quite. It was"}: ${title} (${this.#score.right} of ${this.#score.all} so far)`,
       ),
       el("p", { role: "status" }, sentence(text), " ", onward),
     );

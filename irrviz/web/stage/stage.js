@@ -2,6 +2,7 @@
 // knows no rule of the algorithms.
 
 import { button, el } from "../lib/dom.js";
+import { recall, store } from "../lib/storage.js";
 import { followTheme } from "../lib/theme.js";
 import { Chain } from "./chain.js";
 import { helpSheet } from "./commands.js";
@@ -49,7 +50,7 @@ class Stage {
       () => this.#playOneStep(),
       () => this.transport.showPlayback(),
     );
-    this.#build(container, carried);
+    this.#build(container);
     this.player = new Player(this.source, {
       onFrame: (frame) => this.#draw(frame),
       onBusy: (reply) => this.story.showBusy(reply),
@@ -58,7 +59,7 @@ class Stage {
     this.#start(carried);
   }
 
-  #build(container, carried) {
+  #build(container) {
     const { props } = this;
     this.graph = new GraphPane(this);
     this.tree = new TreePane(this);
@@ -69,7 +70,6 @@ class Stage {
     const debugPanels = this.debuggable ? [whyPanel, breakpointsPanel, bookmarksPanel] : [];
     this.tabs = new Tabs(
       [codePanel, rulesPanel, branchingPanel, logPanel, labelsPanel, ...debugPanels].map((panel) => panel(this)),
-      carried.tab,
     );
     if (this.debuggable) {
       this.chain = new Chain(this);
@@ -115,23 +115,19 @@ class Stage {
     });
     if (this.view.view.positions) this.#place(this.view.view.positions);
     if (carried.graphId === props.graphId) graph.board.viewpoint = carried.viewpoint;
-    if (carried.debugging ?? (this.debuggable && (this.view.breakpoints.length > 0 || this.view.bookmarks.length > 0)))
-      this.toggleDebugger();
-    if (carried.overview ?? props.overviewShown) this.tree.showOverview(true);
+    this.#restorePanes();
     listenToKeys(this, signal);
     // A button outside the stage may need the current step, so Python hears of it before the click lands.
-    for (const event of ["pointerdown", "keydown"]) {
-      window.addEventListener(
-        event,
-        (cause) =>
-          (cause.key ?? "Enter") === "Enter" && !cause.composedPath().includes(this.root) && this.view.report(),
-        { signal, capture: true },
-      );
-    }
+    const reportBefore = (cause) => {
+      const isOurs = cause.composedPath().includes(this.root) || cause.target.closest?.("a[href]");
+      if (!isOurs && [undefined, "Enter", " "].includes(cause.key)) this.view.report();
+    };
+    for (const event of ["pointerdown", "keydown"])
+      window.addEventListener(event, reportBefore, { signal, capture: true });
     this.root.addEventListener("fullscreenchange", () =>
       this.root.classList.toggle("presenting", this.root.matches(":fullscreen")),
     );
-    if (carried.graphId !== undefined) takeFocus(this);
+    takeFocus(this);
 
     const target = this.view.view.step;
     await this.player.jump(
@@ -143,6 +139,25 @@ class Stage {
     this.hits.reset();
     this.chain?.start();
     if (!this.source.finished) this.source.ask("record", { steps: RECORDED_AHEAD });
+  }
+
+  /** Explore comes back as the user left it; a link with breakpoints or bookmarks opens the debugger. */
+  #restorePanes() {
+    if (!this.debuggable) return;
+    const { debugging, overview, tab } = recall("panes") ?? {};
+    if (debugging || this.view.breakpoints.length || this.view.bookmarks.length) this.toggleDebugger();
+    this.tabs.open(tab);
+    this.tree.showOverview(Boolean(overview));
+    window.addEventListener("pagehide", () => this.#keepPanes(), { signal: this.#lifetime.signal });
+  }
+
+  #keepPanes() {
+    const panes = {
+      debugging: this.debugging,
+      overview: !this.tree.overview.element.hidden,
+      tab: this.tabs.current.title,
+    };
+    if (this.debuggable) store("panes", panes);
   }
 
   #draw(frame) {
@@ -234,8 +249,15 @@ class Stage {
     this.player.stop();
   }
 
-  escape() {
+  /** A long run forwards ends where it has got to, as in any debugger. */
+  stop() {
+    const reached = this.story.reached;
     this.halt();
+    if (reached > this.player.index) this.jump(reached);
+  }
+
+  escape() {
+    this.stop();
     this.graph.overlay(null);
     if (this.root.classList.contains("presenting")) this.togglePresenting();
   }
@@ -301,13 +323,7 @@ class Stage {
     this.#lifetime.abort();
     this.halt();
     for (const part of [this.view, this.hits, this.tree, this.graph.board, this.chain]) part?.close();
-    const overview = !this.tree.overview.element.hidden;
-    return {
-      graphId: this.props.graphId,
-      viewpoint,
-      overview,
-      debugging: this.debugging,
-      tab: this.tabs.current.title,
-    };
+    this.#keepPanes();
+    return { graphId: this.props.graphId, viewpoint };
   }
 }

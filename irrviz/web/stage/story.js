@@ -18,7 +18,7 @@ export class Story {
       { hidden: true },
       el("i.spinner"),
       this.progress,
-      button("Stop", () => stage.halt(), { title: "Stop (Esc)" }),
+      button("Stop", () => stage.stop(), { title: "Stop (Esc)" }),
     );
     this.notice = el("div.notice", { role: "status" });
     this.element = el(
@@ -52,11 +52,7 @@ export class Story {
   /** `reply` is Python's latest word on a long request; null once it is over. */
   showBusy(reply) {
     this.busy.hidden = !reply;
-    const steps = reply?.scanned ?? reply?.recorded;
-    if (reply)
-      setText(
-        this.progress,
-        reply.nodes ? `Searching: ${number(reply.nodes)} nodes` : steps ? `Running: step ${number(steps)}` : "Working…",
-      );
+    this.reached = reply?.running ? (reply.scanned ?? reply.recorded) - 1 : null;
+    if (reply) setText(this.progress, this.reached ? `Running: step ${number(this.reached)}` : "Working…");
   }
 }

@@ -80,14 +80,11 @@ export class Transport {
   #debugRow() {
     const { stage } = this;
     const pair = (command) => {
-      const isParent = command.name === "Parent";
-      const back = isParent ? "Down to the child" : `${command.name}, backwards`;
-      return el(
-        "div.pair",
-        {},
-        iconButton(isParent ? "forward" : "back", back, () => command.run(stage, -1), `Shift+${command.shown}`),
-        button(command.name, () => command.run(stage, 1), { title: `${command.help} (${command.shown})` }),
-      );
+      const [run, key] = [(direction) => () => command.run(stage, direction), command.shown];
+      const back = command.opposite
+        ? button(command.opposite, run(-1), { title: `Down to the next child (Shift+${key})` })
+        : iconButton("back", `${command.name}, backwards`, run(-1), `Shift+${key}`);
+      return el("div.pair", {}, back, button(command.name, run(1), { title: `${command.help} (${key})` }));
     };
     return el(
       "div.row.debug-row",

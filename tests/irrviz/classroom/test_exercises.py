@@ -1,6 +1,7 @@
 """Each grader is held against the definitions, over all answers of some shape, not just against our own solution."""
 
 import json
+import re
 from collections import Counter
 from itertools import combinations, product
 
@@ -83,16 +84,33 @@ def test_building_a_set_accepts_exactly_the_best_sets():
         assert accepted == {kings for kings in maximal if len(kings) == (max if exercise.largest else min)(sizes)}
 
 
-def test_not_g_and_not_k_follow_the_definition_and_one_slip_fails():
+def can_be_finished(graph, kings, gardens):
+    """Give the first king or garden that lacks one each possible partner in turn. All the rest can be wilderness."""
+    if not is_valid_labeling(graph, kings=kings, gardens=gardens):
+        return False
+    for side, others, role in (kings, gardens, "gardens"), (gardens, kings, "kings"):
+        for v in side:
+            if not set(graph[v]) & set(others):
+                tries = ({"kings": kings, "gardens": gardens, role: [*others, u]} for u in graph[v] if u not in side)
+                return any(can_be_finished(graph, **labeled) for labeled in tries)
+    return True
+
+
+def test_not_g_and_not_k_follow_the_definition_and_only_false_marks_fail():
     for exercise in exercises("restrictions"):
         graph, labeling, model = exercise.graph.to_networkx(), exercise.labeling, exercise.model_answer()
         kings, gardens = members(labeling.kings), members(labeling.gardens)
+        labeled = {"kings": kings, "gardens": gardens}
+        assert can_be_finished(graph, **labeled)
         for v in members(labeling.unlabeled):
             assert (v in model["not_g"]) != is_valid_labeling(graph, kings=kings, gardens=[*gardens, v])
             assert (v in model["not_k"]) != is_valid_labeling(graph, kings=[*kings, v], gardens=gardens)
-            for key in model:
+            for key, role in ("not_g", "gardens"), ("not_k", "kings"):
                 feedback = exercise.grade(model | {key: sorted(set(model[key]) ^ {v})})
-                assert (feedback.status, feedback.slide.emphasis.changed) == ("wrong", 1 << v)
+                if v in model[key] or can_be_finished(graph, **labeled | {role: [*labeled[role], v]}):
+                    assert (feedback.status, feedback.slide.emphasis.changed) == ("wrong", 1 << v)
+                else:
+                    assert feedback.status == "right"
 
 
 def test_the_next_rule_may_fire_at_any_of_its_places_but_no_other_rule_or_change_passes():
@@ -115,8 +133,10 @@ def test_the_next_rule_may_fire_at_any_of_its_places_but_no_other_rule_or_change
 
 
 def test_the_measure_is_the_papers_formula_and_slips_are_named():
-    for level, (active, restricted) in zip(LEVELS, [(0.5, 0), (0.75, 0.25), (0.7455, 0.2455)], strict=True):
+    for level in LEVELS:
         for exercise in exercises("measure", 10, [level]):
+            weights = re.findall(r"ω_. = ([0-9.]*[0-9])", exercise.prompt)
+            active, restricted = map(float, weights) if weights else (0.5, 0)
             count = Counter(label.name for label in exercise.labeling.labels())
             phi = exercise.labeling.k - count["WILDERNESS"] - count["PAIRED_GARDEN"]
             phi -= active * (count["ACTIVE_KING"] + count["ACTIVE_GARDEN"]) + restricted * (

@@ -7,7 +7,10 @@ from irrviz.errors import InputError
 from irrviz.formats.reader import read_graphs, stream_graphs
 from irrviz.graphs.model import MAX_EDGES, MAX_FILE_BYTES, MAX_VERTICES
 
-LAUGHS = '<?xml version="1.0"?>\n<!DOCTYPE g [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]><graphml><graph><node id="&b;"/></graph></graphml>'
+LAUGHS = (
+    '<?xml version="1.0"?>\n<!DOCTYPE g [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]><graphml><graph><node '
+    'id="&b;"/></graph></graphml>'
+)
 
 
 @pytest.mark.parametrize(
@@ -25,6 +28,11 @@ LAUGHS = '<?xml version="1.0"?>\n<!DOCTYPE g [<!ENTITY a "aa"><!ENTITY b "&a;&a;
         ("IheA@GUAo\nIheA@GU", "Line 2: a graph6 code for 10 vertices"),
         ("p edge 3 2\ne 1 2\ne 2 4", "Line 3: there is no vertex 4"),
         ("p edge 3 3\ne 1 2", "promises 3 edges, but the file lists only 1"),
+        ("p edge 3\ne 1 2\ne 2 3", "Line 1: the header must read"),
+        ("e 1 2\ne 2 3", "Line 1: an edge comes before"),
+        ("*Vertices\n1 a", "Line 1: the count after"),
+        ("0 1\n1 {}\n1 0", "multiline adjacency list"),
+        ('{"matrix": [[0, 1], [1, 0]]}', "not a graph"),
         ("p cnf 3 1\n1 2 0", "a formula, not a graph"),
         ("%%MatrixMarket matrix coordinate pattern general\n2 3 1\n1 2", "Line 2: the matrix is 2 × 3"),
         ("%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2", "promises 2 entries"),
@@ -38,7 +46,7 @@ LAUGHS = '<?xml version="1.0"?>\n<!DOCTYPE g [<!ENTITY a "aa"><!ENTITY b "&a;&a;
         ("<graphml><graph><hyperedge/></graph></graphml>", "hyperedge"),
         ("<?xml version='1.0'?><svg/>", "neither GraphML nor GEXF"),
         (LAUGHS, "entities, which are not expanded"),
-        ('{"nodes": [\n{"id": 1},]}', "Line 2: the JSON is damaged"),
+        ('{"nodes": [\n{"id": 1} 2]}', "Line 2: the JSON is damaged"),
         ('{"nodes": [{"id": "a"}], "links": [{"source": "a", "target": "b"}]}', "“b”, which is not among"),
         ('{"name": "package"}', "not a graph"),
         ("graph [ " + "a [ " * 5000, "nested more than 100"),

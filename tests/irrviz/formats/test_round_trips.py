@@ -68,6 +68,14 @@ def written_by(write):
             lambda graph, data=data: json.dumps(data(graph))
             for data in (nx.node_link_data, nx.adjacency_data, nx.cytoscape_data)
         ),
+        lambda graph: "\n".join(
+            [
+                *nx.generate_edgelist(nx.Graph((u, v, {"weight": 2}) for u, v in graph.edges)),
+                *map(str, nx.isolates(graph)),
+            ]
+        ),
+        lambda graph: str(nx.to_dict_of_lists(graph)),
+        lambda graph: nx.to_pandas_adjacency(graph).to_csv(index=False),
         lambda graph: str(nx.to_numpy_array(graph)),
         lambda graph: nx.to_pandas_adjacency(graph).to_csv(),
     ],

@@ -63,7 +63,7 @@ export function branchingPanel(stage) {
           label.map(([glyph, name]) => [glyphIcon(glyph), `${shortened(name, 7)} `]),
           el("span.spoken", {}, text),
         ),
-        promises && el("td", {}, number(promised), formula.includes("ω") && el("small", {}, sentence(formula))),
+        promises && el("td", {}, number(promised), formula.includes("ω") && el("small", {}, "= ", sentence(formula))),
         el(
           "td",
           {},
@@ -77,7 +77,9 @@ export function branchingPanel(stage) {
     const shown = steering
       ? positions.map(row)
       : positions.slice(from, from + LONGEST).map((position, i) => row(position, from + i));
-    const heads = ["Child", promises && "Promised drop", "Real drop"].filter(Boolean);
+    const heads = ["Child", promises && "Promised drop", steering ? "Real drop, or steer" : "Real drop"].filter(
+      Boolean,
+    );
     return el(
       "table.grid",
       {},

@@ -4,7 +4,7 @@ import { button, el } from "../../lib/dom.js";
 
 export class Tabs {
   /** Each panel has a `title`, an `element`, `show(frame)` and perhaps `advanced`. */
-  constructor(panels, open) {
+  constructor(panels) {
     this.panels = panels;
     this.buttons = panels.map((panel) =>
       button(panel.title, () => this.open(panel.title), { class: panel.advanced ? "advanced" : null }),
@@ -16,7 +16,7 @@ export class Tabs {
       el("div.tabs", { role: "group", "aria-label": "Panels" }, this.buttons),
       this.body,
     );
-    this.open(open);
+    this.open();
   }
 
   open(title) {
