@@ -59,7 +59,7 @@ class Narrator:
         event = moment.event
         rule = rules.RULE_TEXTS[self._algorithm][event.rule]
         text = rule.sentence(moment)
-        if event.rule == 2 and event.phi >= 0 and (taken := self._taken_by_rule_9 & moment.adjacency[event.vertex]):
+        if event.rule == 2 and (taken := self._taken_by_rule_9 & moment.adjacency[event.vertex]):
             text += (
                 f" It was Rule 9 that gave up {moment.all(taken, limit=2)}. If that lost a solution, another branch "
                 "has one just as large, with one pair fewer."

@@ -5,6 +5,7 @@ import zlib
 from collections import OrderedDict
 from collections.abc import Iterator, Sequence
 from itertools import repeat
+from typing import Any
 
 from solver.events import Event
 
@@ -46,7 +47,7 @@ class EventStore:
 
     def _pack(self, events: list[Event]) -> None:
         columns = list(zip(*events, strict=True))  # columns repeat themselves, so they compress well
-        packed = zlib.compress(pickle.dumps(columns, pickle.HIGHEST_PROTOCOL), 1)
+        packed = zlib.compress(_pickled(columns), 1)
         self._packed.append(packed)
         self._firings_before.append(_add_firings(self._firings_before[-1], columns[Event._fields.index("rule")]))
         self.bytes += len(packed) + 40 * RULE_SLOTS
@@ -55,12 +56,26 @@ class EventStore:
         if number == len(self._packed):
             return self._tail
         if number not in self._open:
-            columns = pickle.loads(zlib.decompress(self._packed[number]))
-            self._open[number] = list(map(tuple.__new__, repeat(Event), zip(*columns, strict=True)))
+            self._open[number] = _unpickled(zlib.decompress(self._packed[number]))
             if len(self._open) > OPEN_BLOCKS:
                 self._open.popitem(last=False)
         self._open.move_to_end(number)
         return self._open[number]
+
+
+def _pickled(columns: list[tuple[Any, ...]]) -> bytes:
+    """Named tuples are slow to pickle, so each detail goes as its class and its fields."""
+    *plain, details = columns
+    fields = [detail and detail[:] for detail in details]
+    return pickle.dumps((plain, list(map(type, details)), fields), pickle.HIGHEST_PROTOCOL)
+
+
+def _unpickled(data: bytes) -> list[Event]:
+    columns, kinds, fields = pickle.loads(data)
+    details = [
+        None if values is None else tuple.__new__(kind, values) for kind, values in zip(kinds, fields, strict=True)
+    ]
+    return list(map(tuple.__new__, repeat(Event), zip(*columns, details, strict=True)))
 
 
 def _add_firings(counts: tuple[int, ...], rules: Sequence[int]) -> tuple[int, ...]:

@@ -1,5 +1,6 @@
 """The pages and the way between them."""
 
+import sys
 from base64 import b64encode
 
 import streamlit as st
@@ -22,6 +23,7 @@ PAGES = {
 
 def main() -> None:
     server.stay_inside()
+    sys.setswitchinterval(0.001)  # a request changes threads a dozen times, and waits this long for a search each time
     crown = f"data:image/svg+xml;base64,{b64encode(glyph_svg(Label.PAIRED_KING).encode()).decode()}"
     st.set_page_config(page_title="irrviz", page_icon=crown, layout="wide")
     st.logo(crown)

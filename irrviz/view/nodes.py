@@ -1,6 +1,7 @@
 """The nodes of the search tree, as the browser draws them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 from irrviz.narration.branchings import choice
@@ -10,7 +11,7 @@ from irrviz.narration.words import listed, plain
 from irrviz.recording.recording import Recording
 from irrviz.recording.tree import NOT_YET
 from solver.analysis.branching import branching_number
-from solver.analysis.cases import CASES, THREE_REGULAR
+from solver.analysis.cases import CASES, THREE_REGULAR, Drop
 from solver.bitsets import first, members
 from solver.events import CONFLICTS, Branching, Flaw, Kind, Sizes, Split
 from solver.labeling import PAIRED_KING, Labeling, Marks
@@ -23,7 +24,7 @@ Json = dict[str, Any]
 
 
 class NodeData:
-    def __init__(self, recording: Recording, names: Sequence[str]) -> None:
+    def __init__(self, recording: Recording, names: tuple[str, ...]) -> None:
         self._recording, self._tree, self._names = recording, recording.tree, names
         self._labelings: dict[int, Labeling] = {}
 
@@ -117,10 +118,7 @@ class NodeData:
 
     def _branching(self, step: int, v: int, branching: Branching) -> Json:
         question = self._recording.question
-        children: list[Json] = [
-            {"label": self._edge_label(marks), "text": plain(choice(self._names, v, marks))}
-            for marks in branching.children
-        ]
+        children = [_child(self._names, v, marks) for marks in branching.children]
         fan = {"vertex": v, "candidates": members(branching.candidates), "order": branching.order, "children": children}
         if not branching.case:
             return fan
@@ -135,15 +133,26 @@ class NodeData:
             self._recording.labeling_at(step) if branching.case == "2c" else self._recording.blank()
         )
         weights = float(question.weights.ell), float(question.weights.n)
-        drops = promised_drops(labeling, v, branching)
-        for child, drop in zip(children, drops, strict=True):
-            child |= {"promised": round(drop.at(*weights), 9), "formula": str(drop)}
-        number = branching_number([round(drop.at(*weights), 9) for drop in drops])
+        promises, number = _promises(promised_drops(labeling, v, branching), *weights)
         return fan | {
-            "number": f"{number:.3f}".replace("inf", "∞"),
+            "children": [child | promise for child, promise in zip(children, promises, strict=True)],
+            "number": number,
             "exception": (branching.case, branching.degree) == THREE_REGULAR,
         }
 
-    def _edge_label(self, marks: Marks) -> list[list[object]]:
-        shown = marks if marks[0][0] is PAIRED_KING else marks[:1]
-        return [[label, self._names[first(vertices)]] for label, vertices in shown]
+
+# Windows that lie near each other share most of their path, and its wide fans are a third of their cost.
+@lru_cache(maxsize=1 << 13)
+def _child(names: tuple[str, ...], v: int, marks: Marks) -> Json:
+    shown = marks if marks[0][0] is PAIRED_KING else marks[:1]
+    return {
+        "label": [[label, names[first(vertices)]] for label, vertices in shown],
+        "text": plain(choice(names, v, marks)),
+    }
+
+
+@lru_cache(maxsize=256)
+def _promises(drops: tuple[Drop, ...], ell: float, n: float) -> tuple[list[Json], str]:
+    amounts = [round(drop.at(ell, n), 9) for drop in drops]
+    promises = [{"promised": amount, "formula": str(drop)} for amount, drop in zip(amounts, drops, strict=True)]
+    return promises, f"{branching_number(amounts):.3f}".replace("inf", "∞")

@@ -1,26 +1,17 @@
 """`python -m tests.benchmarks.chain`: how fast the domination chain is proved. Takes about three minutes."""
 
-import time
-from collections.abc import Callable
 from functools import partial
 from itertools import count
-from typing import TypeVar
 
 import networkx as nx
 from pysat.card import ITotalizer
 from pysat.solvers import Cadical195
 
 from solver.chain import ChainJob, domination_chain
+from tests.benchmarks.report import timed
 from tests.published import published
 
-Result = TypeVar("Result")
-
 LIMIT = 10
-
-
-def timed(function: Callable[[], Result]) -> tuple[Result, float]:
-    start = time.perf_counter()
-    return function(), time.perf_counter() - start
 
 
 def plain_upper_irredundance(graph: nx.Graph) -> int:

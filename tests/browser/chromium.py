@@ -8,6 +8,13 @@ from playwright.sync_api import sync_playwright
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 
+# No emulated graphics card, and none of the browser's own pages behind each window: a quarter less work.
+_LEAN = (
+    "--disable-gpu",
+    "--disable-software-rasterizer",
+    "--disable-features=SpareRendererForSitePerProcess,WebUIOmniboxPopup,WebUIOmniboxAimPopup,InitialWebUI",
+)
+
 
 def path_of(playwright):
     candidates = [os.environ.get("IRRVIZ_CHROMIUM"), *map(shutil.which, NAMES), playwright.chromium.executable_path]
@@ -18,7 +25,7 @@ def path_of(playwright):
 
 
 def launch(playwright, *arguments):
-    return playwright.chromium.launch(executable_path=path_of(playwright), args=list(arguments))
+    return playwright.chromium.launch(executable_path=path_of(playwright), args=[*_LEAN, *arguments])
 
 
 if __name__ == "__main__":

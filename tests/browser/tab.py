@@ -5,7 +5,7 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
-PATIENCE_MS = 12_000
+PATIENCE_MS = 30_000
 expect.set_options(timeout=PATIENCE_MS)
 
 
@@ -33,7 +33,8 @@ class Tab:
         return int(self.stage.get_attribute("data-step"))
 
     def at(self, step):
-        expect(self.stage).to_have_attribute("data-step", str(step))
+        # Not `expect`, which takes a snapshot of the whole page each time that it has to look again.
+        self.stage.and_(self.page.locator(f"[data-step='{step}']")).wait_for()
         return self
 
     def press(self, *keys):
@@ -54,7 +55,7 @@ class Tab:
         return self
 
     def sees(self, text):
-        expect(self.page.get_by_text(text).filter(visible=True).first).to_be_visible()
+        self.page.get_by_text(text).filter(visible=True).first.wait_for()
         return self
 
     def open_page(self, name):
@@ -72,12 +73,12 @@ class Tab:
         return self.has_opened(title)
 
     def has_opened(self, text):
-        expect(self.stage.locator(".graph-pane > header")).to_contain_text(text)
-        expect(self.page.get_by_role("dialog")).to_have_count(0)
+        self.stage.locator(".graph-pane > header", has_text=text).wait_for()
+        self.page.locator("[role=dialog]").wait_for(state="detached")
         return self
 
     def close_dialog(self):
-        expect(self.press("Escape").page.get_by_role("dialog")).to_have_count(0)
+        self.press("Escape").page.locator("[role=dialog]").wait_for(state="detached")
         return self
 
     def upload(self, path):

@@ -34,7 +34,7 @@ def test_the_dead_end_of_rule_9_is_explained():
     texts = [
         frame.told.text
         for seed in range(40)
-        for frame in frames_of(named(nx.gnp_random_graph(12, 0.25, seed)), Question(6))
+        for frame in frames_of(named(nx.gnp_random_graph(12, 0.25, seed)), Question(5))
     ]
     assert any("It was Rule 9 that gave up" in text and "another branch" in text for text in texts)
     assert any("not forced" in text for text in texts)

@@ -5,6 +5,7 @@ import { el, put } from "../lib/dom.js";
 import { RADIUS, paintGlyph } from "../lib/glyphs.js";
 import { iconButton } from "../lib/icons.js";
 import { distanceToEdge } from "./curves.js";
+import { Layers } from "./layers.js";
 import { paintAbove, paintBelow } from "./paint.js";
 
 const MARGIN = 2.7 * RADIUS;
@@ -16,6 +17,7 @@ export class Board {
   palette = null;
   #userMoved = false;
   #hovered = null;
+  #layers = new Layers();
 
   /** Options: onClick({vertex, edge}), onMoved(), describe({vertex, edge}) for the tooltip, decorate(context), clickable. */
   constructor(options = {}) {
@@ -62,6 +64,7 @@ export class Board {
   setGraph({ nodes, edges }) {
     if (nodes !== this.graph.nodes) this.picture = null; // it may name vertices that are gone
     this.graph = { nodes, edges };
+    this.#layers.clear();
     this.nodes.remove(this.nodes.getIds().filter((id) => id >= nodes.length));
     this.nodes.update(nodes.map(({ x, y }, id) => ({ id, x, y, shape: "custom" })));
   }
@@ -75,6 +78,7 @@ export class Board {
 
   setPalette(palette) {
     this.palette = palette;
+    this.#layers.clear();
     this.network?.redraw();
   }
 
@@ -159,12 +163,19 @@ export class Board {
 
   #dragged(ids) {
     for (const id of ids) Object.assign(this.graph.nodes[id], this.network.getPosition(id));
+    this.#layers.clear();
     this.#hover(null);
   }
 
   #paint(context, ...painters) {
     if (!this.picture) return;
-    const scene = { ...this.graph, picture: this.picture, palette: this.palette, scale: this.network.getScale() };
+    const scene = {
+      ...this.graph,
+      picture: this.picture,
+      palette: this.palette,
+      layers: this.#layers,
+      scale: this.network.getScale(),
+    };
     for (const painter of painters) painter?.(context, scene);
   }
 

@@ -8,6 +8,7 @@ import { shortened } from "../lib/text.js";
 import { controlPoint, towards, traceEdge } from "./curves.js";
 
 const FONT = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
+const LETTERING = { textAlign: "center", textBaseline: "middle", lineJoin: "round" };
 const CROWDED = 1500; // edges; dashes and wide lines are slow to draw, and only blur beyond this
 
 export function paintBelow(context, scene) {
@@ -25,7 +26,14 @@ export function paintBelow(context, scene) {
   });
   const crowded = edges.length > CROWDED;
   const width = crowded ? 0.6 / scale : Math.max(groups.near.length > 4 * nodes.length ? 1 : 1.9, 0.8 / scale);
-  stroke(context, nodes, groups.gone, palette.faint, 0.7 * width, !crowded, edges.length > 4 * nodes.length ? 0.45 : 1);
+  // Every edge gets its dashes, and those that are left are drawn over them.
+  if (groups.gone.length) {
+    const opacity = edges.length > 4 * nodes.length ? 0.45 : 1;
+    const thin = 0.7 * (crowded ? width : Math.max(opacity < 1 ? 1 : 1.9, 0.8 / scale));
+    scene.layers.draw(context, "dashes", "", (layer) =>
+      stroke(layer, nodes, edges, palette.faint, thin, !crowded, opacity),
+    );
+  }
   stroke(context, nodes, groups.far, palette.faint, width);
   stroke(context, nodes, groups.near, palette.edge, width);
 
@@ -46,11 +54,12 @@ export function paintBelow(context, scene) {
 
 export function paintAbove(context, scene) {
   const { nodes, picture, palette, scale } = scene;
-  context.textAlign = "center";
-  context.textBaseline = "middle";
-  context.lineJoin = "round";
+  Object.assign(context, LETTERING);
   if (picture.plain) nodes.forEach((node) => namedDisc(context, node, scene));
-  else if (scale > 0.2) paintNames(context, scene);
+  else if (scale > 0.2)
+    scene.layers.draw(context, "names", [...(picture.dimmed ?? [])], (layer) =>
+      paintNames(Object.assign(layer, LETTERING), scene),
+    );
   context.font = `600 ${Math.max(10, 11 / scale)}px ${FONT}`;
   for (const [v, word] of picture.tags ?? []) tag(context, nodes[v], word, scene, Math.max(10, 11 / scale));
   for (const v of picture.stops ?? []) {

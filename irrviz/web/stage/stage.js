@@ -206,7 +206,7 @@ class Stage {
     const { bends, angles } = await this.call("geometry", { positions });
     board.graph.edges.forEach((edge, i) => (edge.bend = bends[i]));
     board.graph.nodes.forEach((node, v) => (node.angle = angles[v]));
-    board.network.redraw();
+    board.setGraph(board.graph);
   }
 
   // What the panes and the keys ask for.

@@ -1,0 +1,134 @@
+"""`python -m tests.benchmarks.limits`: each limit from just below and from far above. Takes a minute.
+
+It runs under caps on memory and time where the system has them.
+"""
+
+import json
+import os
+from contextlib import suppress
+
+import networkx as nx
+
+from irrviz.classroom.exercises.catalogue import KINDS
+from irrviz.classroom.gradebook import Gradebook
+from irrviz.errors import InputError
+from irrviz.formats.reader import read_graphs
+from irrviz.formats.writers import WRITERS
+from irrviz.graphs.generators import generate
+from irrviz.graphs.model import MAX_FILE_BYTES
+from irrviz.service.desk import Desk
+from irrviz.service.explore import ExploreService
+from irrviz.stored import documents
+from irrviz.stored.assignment import Assignment, read_assignment
+from irrviz.stored.result import Result, Work, read_result
+from irrviz.stored.workspace import Workspace, read_workspace
+from solver.question import MAX_K, Question, QuestionError
+from tests.benchmarks.report import report, timed
+
+MEMORY_CAP, SECONDS_CAP = 3 * 10**9, 300
+
+
+def filled(head, line, tail=""):
+    """As many lines as fit a file of the largest size. They name 999 vertices, so only the edges are too many."""
+    parts, size = [head], len(head) + len(tail)
+    for u, v in ((u, v) for _ in range(9) for u in range(1, 1000) for v in range(1, u)):
+        if (size := size + len(text := line.format(u, v))) > MAX_FILE_BYTES:
+            break
+        parts.append(text)
+    return "".join([*parts, tail])
+
+
+def far_above():
+    ids = range(1, 1000)
+    files = {
+        "edge list": filled("", "{} {}\n"),
+        "dashes": filled("", "{}-{}\n"),
+        "repeated edge": "1 2\n" * 2_400_000,
+        "adjacency list": "".join(f"{u}: {' '.join(map(str, ids))}\n" for u in ids),
+        "matrix": (",".join(['"1"'] * 1000) + "\n") * 1000,
+        "wide matrix": ("0 " * 2200 + "\n") * 2200,
+        "graph6": nx.to_graph6_bytes(nx.complete_graph(300)).decode(),
+        "DIMACS": filled("p edge 999 5\n", "e {} {}\n"),
+        "Pajek": filled("*Vertices 999\n*Edges\n", "{} {}\n"),
+        "GML": filled("graph [\n", "edge [ source {} target {} ]\n", "]"),
+        "DOT": filled("graph {\n", "{} -- {};\n", "}"),
+        "GraphML": filled("<graphml><graph>", '<edge source="{}" target="{}"/>', "</graph></graphml>"),
+        "JSON": filled('{"links": [', '{{"source":{},"target":{}}},', "[1,2]]}"),
+        "100 MB": "1 2\n" * 25_000_000,
+    }
+    for name, text in files.items():
+        yield f"file: {name}", lambda data=text.encode(): list(read_graphs(data))  # noqa: B008
+    workspace = Workspace.from_gallery().to_json()
+    assignment = Assignment("A", 1, ("crown",), (1,), 1).to_json()
+    yield "workspace", lambda: read_workspace(json.dumps(workspace | {"graph": {"vertices": ["v"] * 10**6}}))
+    yield "bookmarks", lambda: read_workspace(json.dumps(workspace | {"bookmarks": [{"step": 1}] * 500_000}))
+    yield "link", lambda: documents.from_fragment("workspace=" + "A" * 10**7)
+    yield "assignment", lambda: read_assignment(json.dumps(assignment | {"count": 10**9}))
+    yield "result", lambda: read_result(json.dumps(Result("", "S", [Work([{}] * 10**6, 0, False)]).to_json()))
+    for family, values in ("complete", [1000]), ("queen", [31, 32]), ("rook", [1, 1000]), ("regular", [1000, 500, 1]):
+        yield f"generator: {family}", lambda family=family, values=values: generate(family, values)
+    yield "k", lambda: Question(10**100)
+
+
+def refusal(attempt):
+    try:
+        attempt()
+    except (InputError, QuestionError) as error:
+        return str(error)
+    raise SystemExit("That should have been refused.")
+
+
+def first_step(workspace):
+    return json.dumps(ExploreService(Desk(workspace)).props())
+
+
+def just_below():
+    for n, m in (100, 2_000), (1_000, 2_000), (1_000, 20_000):
+        graph = next(read_graphs("\n".join(nx.generate_adjlist(nx.gnm_random_graph(n, m, seed=1))), "g.adjlist")).graph
+        slowest = max(
+            timed(lambda w=writer, t=writer.write(graph): next(read_graphs(t, f"g.{w.extension}")))[1]
+            for writer in WRITERS
+        )  # noqa: B008
+        workspace, layout = timed(Workspace.around, graph, "")
+        reopening = timed(read_workspace, documents.dump(workspace.to_json()))[1]
+        report(
+            f"n = {n}, m = {m}",
+            f"reading {slowest:.2f} s, layout {layout:.2f} s, first step {timed(first_step, workspace)[1]:.2f} s, "
+            f"workspace {reopening:.2f} s",
+        )
+    report(
+        "k at its limit", f"first step {timed(first_step, Workspace.from_gallery().asking(Question(MAX_K)))[1]:.2f} s"
+    )
+    report("regular graph, 1,000 vertices of degree 40", f"{timed(generate, 'regular', [1000, 40, 1])[1]:.2f} s")
+    largest = Assignment(
+        "A", 1, tuple(KINDS), (3,), 50, True, tuple(generate("random", [24, 0.2, seed]) for seed in range(10))
+    )
+    answers, posing = timed(lambda: [largest.exercise(index, "S").model_answer() for index in range(50)])
+    result = json.dumps(
+        Result(largest.id, "S", [Work([answer] * 20, 0, False) for answer in answers]).to_json()
+    ).encode()
+    report(
+        "50 questions on 10 graphs of 24 vertices",
+        f"posed in {posing:.2f} s, 20 attempts each marked in {timed(Gradebook(largest).add, '', result)[1]:.2f} s",
+    )
+
+
+def main():
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    with suppress(ImportError):
+        import resource
+
+        resource.setrlimit(resource.RLIMIT_AS, (MEMORY_CAP, MEMORY_CAP))
+        resource.setrlimit(resource.RLIMIT_CPU, (SECONDS_CAP, SECONDS_CAP))
+    slowest = 0
+    for name, attempt in far_above():
+        message, seconds = timed(refusal, attempt)
+        report(f"  {name}", f"{seconds:.2f} s: {message[:90]}")
+        slowest = max(slowest, seconds)
+    report("slowest refusal", f"{slowest:.2f} s", "2 s")
+    generate("random", [9, 0.5, 1])  # so that the figures below leave out the import of scipy
+    just_below()
+
+
+if __name__ == "__main__":
+    main()
