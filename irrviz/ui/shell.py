@@ -11,8 +11,6 @@ from irrviz.stored import documents
 from irrviz.ui import server
 from irrviz.view.library import library, source
 
-LONG_GREETING = 10_000
-
 
 def desk() -> Desk:
     if "desk" not in st.session_state:
@@ -35,7 +33,7 @@ def greet() -> bool:
     if state.heard is None:
         data["library"] = library()
     else:
-        data |= {"keep": mine.dump(), "heard": len(greeting.get("kept") or "") > LONG_GREETING and state.heard}
+        data |= {"keep": mine.dump(), "heard": state.heard}
     with st.container(key="shell"):
         st.html(f"<style>{source('page.css')}</style>")
         shell = st.components.v2.component("irrviz_shell", js=source("boot.js") + source("shell.js"))

@@ -3,6 +3,8 @@
 /* global installLibrary */
 
 const KEY = "irrviz.kept";
+const REPEAT_MS = 3000;
+const LONG_GREETING = 10_000;
 
 function kept() {
   try {
@@ -30,15 +32,26 @@ function takeLink() {
 
 export default function shell({ data, setStateValue }) {
   const state = (globalThis.irrvizShell ??= { greeted: null, kept: null, greetings: 0 });
-  const greet = () => {
+
+  // Repeated until it is heard: Streamlit drops what is said while it reconnects.
+  function greet() {
+    const link = takeLink() ?? state.unheard?.link ?? null;
     state.greeted = data.session;
-    const id = `${data.session}.${++state.greetings}`;
-    setStateValue("greeting", { id, session: data.session, kept: kept(), link: takeLink() });
-  };
+    state.unheard = { id: `${data.session}.${++state.greetings}`, session: data.session, kept: kept(), link };
+    const say = () => setStateValue("greeting", { ...state.unheard, at: Date.now() });
+    clearInterval(state.timer);
+    state.timer = setInterval(say, REPEAT_MS);
+    say();
+  }
+
   if (data.library && !globalThis.irrviz) installLibrary(data.library);
   if (data.keep && data.keep !== state.kept) keep((state.kept = data.keep));
   window.onhashchange = () => location.hash.includes("=") && greet();
   if (state.greeted !== data.session) greet();
-  // Streamlit sends every widget's value with each request, so a long greeting is taken back once it is heard.
-  else if (data.heard && data.heard !== state.heard) setStateValue("greeting", { id: (state.heard = data.heard) });
+  else if (state.unheard && data.heard === state.unheard.id) {
+    // Streamlit sends every widget's value with each request, so a long greeting is taken back.
+    if (state.unheard.kept?.length > LONG_GREETING) setStateValue("greeting", { id: data.heard });
+    clearInterval(state.timer);
+    state.unheard = null;
+  }
 }

@@ -6,6 +6,7 @@ It runs under caps on memory and time where the system has them.
 import json
 import os
 from contextlib import suppress
+from itertools import combinations, cycle
 
 import networkx as nx
 
@@ -31,7 +32,7 @@ MEMORY_CAP, SECONDS_CAP = 3 * 10**9, 300
 def filled(head, line, tail=""):
     """As many lines as fit a file of the largest size. They name 999 vertices, so only the edges are too many."""
     parts, size = [head], len(head) + len(tail)
-    for u, v in ((u, v) for _ in range(9) for u in range(1, 1000) for v in range(1, u)):
+    for u, v in cycle(combinations(range(1, 1000), 2)):
         if (size := size + len(text := line.format(u, v))) > MAX_FILE_BYTES:
             break
         parts.append(text)
@@ -85,10 +86,8 @@ def first_step(workspace):
 def just_below():
     for n, m in (100, 2_000), (1_000, 2_000), (1_000, 20_000):
         graph = next(read_graphs("\n".join(nx.generate_adjlist(nx.gnm_random_graph(n, m, seed=1))), "g.adjlist")).graph
-        slowest = max(
-            timed(lambda w=writer, t=writer.write(graph): next(read_graphs(t, f"g.{w.extension}")))[1]
-            for writer in WRITERS
-        )  # noqa: B008
+        files = [(writer.write(graph), f"g.{writer.extension}") for writer in WRITERS]
+        slowest = max(timed(list, read_graphs(*file))[1] for file in files)
         workspace, layout = timed(Workspace.around, graph, "")
         reopening = timed(read_workspace, documents.dump(workspace.to_json()))[1]
         report(

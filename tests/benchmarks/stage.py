@@ -64,7 +64,8 @@ def baseline(browser):
         tab.page.evaluate(
             """window.timings = [];
             addEventListener("click", (event) => (window.cause = event.timeStamp), true);
-            addEventListener("message", ({ data }) => data === "drawn" && window.cause && timings.push(performance.now() - cause))"""
+            addEventListener("message", ({ data }) =>
+              data === "drawn" && window.cause && timings.push(performance.now() - cause))"""
         )
         for done in range(1, 21):
             tab.click("Next").page.wait_for_function(f"timings.length >= {done}")

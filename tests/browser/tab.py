@@ -91,6 +91,14 @@ class Tab:
         self.page.get_by_label("A graph as text").fill(text)
         return self.click("Read")
 
+    def grade(self, assignment, results):
+        self.page.get_by_role("tab", name="Grade results").click()
+        uploads = self.sees("Without an assignment file").page.get_by_role("tabpanel").locator("input[type=file]")
+        uploads.first.set_input_files(assignment)
+        self.page.get_by_text("Without an assignment file").wait_for(state="detached")
+        uploads.last.set_input_files(results)
+        return self
+
     def link(self):
         return self.page.locator("code").filter(has_text="#").inner_text()
 

@@ -86,11 +86,7 @@ def test_an_assignment_from_link_to_gradebook(tab, open_tab, tmp_path):
     result = student.download("Download result", tmp_path)
 
     (damaged := tmp_path / "damaged.json").write_text(result.read_text()[:40])
-    tab.page.get_by_role("tab", name="Grade results").click()
-    uploads = tab.page.get_by_role("tabpanel", name="Grade results").locator("input[type=file]")
-    uploads.first.set_input_files(file)
-    uploads.last.set_input_files([damaged, result])
-    tab.sees("damaged.json was skipped").sees("Most missed")
+    tab.grade(file, [damaged, result]).sees("damaged.json was skipped").sees("Most missed")
     with tab.download("Gradebook (CSV)", tmp_path).open(encoding="utf-8-sig") as gradebook:
         assert list(csv.reader(gradebook))[1][:4] == ["Student A", "3", "5", "2"]
 

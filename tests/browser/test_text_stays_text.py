@@ -68,10 +68,7 @@ def test_awkward_names_through_every_page_and_export(tab, open_tab, tmp_path):
     student.page.get_by_label("Your name").fill(NASTY)
     student.click("Start", "<b>x</b>", "Solution", "Show it").sees("Solution, step 1")
     is_inert(student)
-    tab.page.get_by_role("tab", name="Grade results").click()
-    uploads = tab.page.get_by_role("tabpanel", name="Grade results").locator("input[type=file]")
-    uploads.first.set_input_files(assignment)
-    uploads.last.set_input_files(student.download("Download result", tmp_path))
+    tab.grade(assignment, student.download("Download result", tmp_path))
     expect(tab.page.get_by_role("cell").first).to_have_text(NASTY)
     is_inert(tab)
     with tab.download("Gradebook (CSV)", tmp_path).open(encoding="utf-8-sig") as gradebook:

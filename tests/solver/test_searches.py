@@ -35,8 +35,10 @@ def check(graph, numbers, k, problem, algorithm, kernel):
 @pytest.mark.parametrize("kernel", [False, True])
 @pytest.mark.parametrize(("problem", "algorithm"), PAIRINGS)
 def test_every_k_on_every_graph_of_up_to_seven_vertices(problem, algorithm, kernel):
+    """For ir, each k searches all larger ones too. So on seven vertices it is asked on both sides of the answer."""
     for graph, numbers in atlas():
-        for k in range(len(graph) + 2):
+        border = len(graph) - numbers[0]
+        for k in range(len(graph) + 2) if problem == "upper" or len(graph) < 7 else (border, border + 1):
             check(graph, numbers, k, problem, algorithm, kernel)
 
 

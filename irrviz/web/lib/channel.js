@@ -38,11 +38,12 @@ export class Channel {
   open(propsId) {
     this.#propsId = propsId;
     this.#waiting.clear();
-    return (name, args = {}) =>
+    return (name, args = {}, atOnce = false) =>
       new Promise((resolve, reject) => {
         if (propsId !== this.#propsId) return;
         this.#waiting.set(++this.#count, { name, args, resolve, reject });
-        this.flush();
+        if (atOnce) this.#speak();
+        else this.flush();
       });
   }
 

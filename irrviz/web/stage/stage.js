@@ -117,13 +117,9 @@ class Stage {
     if (carried.graphId === props.graphId) graph.board.viewpoint = carried.viewpoint;
     this.#restorePanes();
     listenToKeys(this, signal);
-    // A button outside the stage may need the current step, so Python hears of it before the click lands.
-    const reportBefore = (cause) => {
-      const isOurs = cause.composedPath().includes(this.root) || cause.target.closest?.("a[href]");
-      if (!isOurs && [undefined, "Enter", " "].includes(cause.key)) this.view.report();
-    };
-    for (const event of ["pointerdown", "keydown"])
-      window.addEventListener(event, reportBefore, { signal, capture: true });
+    // A button in the toolbar may need the current step. Said in the same tick, it travels with the click.
+    const reportWith = ({ target }) => target.closest?.(".st-key-toolbar") && this.view.report(true);
+    window.addEventListener("click", reportWith, { signal, capture: true });
     this.root.addEventListener("fullscreenchange", () =>
       this.root.classList.toggle("presenting", this.root.matches(":fullscreen")),
     );

@@ -46,6 +46,7 @@ export class ViewState {
 
   change(changes) {
     this.keep(changes);
+    if (changes.breakpoints) this.report();
     this.onChange(changes);
   }
 
@@ -58,9 +59,10 @@ export class ViewState {
     this.#timer = setTimeout(() => this.report(), REPORT_MS);
   }
 
-  report() {
+  /** `atOnce` does not wait for other requests to have had their turn. */
+  report(atOnce = false) {
     clearTimeout(this.#timer);
-    if (this.#unreported && this.isExplore) this.call("remember", { view: this.view });
+    if (this.#unreported && this.isExplore) this.call("remember", { view: this.view }, atOnce);
     this.#unreported = false;
   }
 

@@ -31,6 +31,11 @@ def random_graph(seed):
     graph = nx.empty_graph(rng.sample(range(n), n))
     graph.add_edges_from(start.edges)
     graph.add_edges_from((u, v) for v in range(len(start), n) for u in range(v) if rng.random() < density)
+    if len(start) and seed % 2:  # twins of its own vertices mostly keep the gap
+        graph = nx.Graph(start)
+        for v in range(len(start), n):
+            twin = rng.randrange(v)
+            graph.add_edges_from((u, v) for u in [twin, *graph[twin]])
     return graph
 
 

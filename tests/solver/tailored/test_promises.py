@@ -6,12 +6,11 @@ import pytest
 
 from irrviz.graphs import gallery
 from solver.analysis.branching import branching_number
-from solver.analysis.cases import THREE_REGULAR
+from solver.analysis.cases import CASES, THREE_REGULAR
 from solver.events import BRANCH
 from solver.measure import PAPER_WEIGHTS, Weights
 from solver.question import Question
 from solver.search import Search
-from solver.tailored.branchings import CASES
 from solver.tailored.promises import promised_drops
 from solver.tailored.reduction import reduce
 from tests.labelings import watch
