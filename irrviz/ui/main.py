@@ -1,7 +1,9 @@
 """The pages and the way between them."""
 
+import gc
 import sys
 from base64 import b64encode
+from functools import cache
 
 import streamlit as st
 
@@ -21,9 +23,16 @@ PAGES = {
 }
 
 
-def main() -> None:
+@cache
+def _prepare_process() -> None:
     server.stay_inside()
-    sys.setswitchinterval(0.001)  # a request changes threads a dozen times, and waits this long for a search each time
+    gc.freeze()  # or every full collection would pause to look through all the imported modules
+    # A request changes threads a dozen times, and each time waits this long for a running search.
+    sys.setswitchinterval(0.001)
+
+
+def main() -> None:
+    _prepare_process()
     crown = f"data:image/svg+xml;base64,{b64encode(glyph_svg(Label.PAIRED_KING).encode()).decode()}"
     st.set_page_config(page_title="irrviz", page_icon=crown, layout="wide")
     st.logo(crown)

@@ -11,7 +11,7 @@ from solver.events import RETURN, Entry, Event, KernelMove, Return
 from solver.labeling import Labeling
 from solver.replay import RESUMABLE
 
-RECENT_NOTES = 300
+RECENT_NOTES = 150
 NO_STEP = -1
 
 

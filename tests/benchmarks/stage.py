@@ -86,7 +86,7 @@ def long_run(tab):
     tab.sees("NO up to k = 39")
     stepping(tab, "7×7 queen graph, " + tab.stage.locator(".tree-pane .size").inner_text())
     for step in random.Random(1).sample(range(1_000_000), 40):
-        tab.go_to(step).page.wait_for_timeout(300)
+        tab.go_to(step).page.wait_for_timeout(500)
     report("jump to a recorded step", spread(timings(tab)[0]), "200 ms")
 
 

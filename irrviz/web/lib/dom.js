@@ -53,11 +53,13 @@ export function redraw(element, ...children) {
   if (key) [...element.querySelectorAll("[data-key]")].find((other) => other.dataset.key === key)?.focus();
 }
 
-/** Scroll only the pane: scrollIntoView would move the whole page. */
+/** Scroll only the pane: scrollIntoView would move the whole page. It waits for the step's one layout. */
 export function reveal(pane, child) {
-  const [outer, inner] = [pane.getBoundingClientRect(), child.getBoundingClientRect()];
-  if (inner.top < outer.top) pane.scrollTop -= outer.top - inner.top + 4;
-  else if (inner.bottom > outer.bottom) pane.scrollTop += inner.bottom - outer.bottom + 4;
+  queueMicrotask(() => {
+    const [outer, inner] = [pane.getBoundingClientRect(), child.getBoundingClientRect()];
+    if (inner.top < outer.top) pane.scrollTop -= outer.top - inner.top + 4;
+    else if (inner.bottom > outer.bottom) pane.scrollTop += inner.bottom - outer.bottom + 4;
+  });
 }
 
 export function isTyping(event) {

@@ -48,7 +48,7 @@ class Stage {
     this.source = new Source(props, call, () => this.#recordingGrew());
     this.playback = new Playback(
       () => this.#playOneStep(),
-      () => this.transport.showPlayback(),
+      () => this.#playbackChanged(),
     );
     this.#build(container);
     this.player = new Player(this.source, {
@@ -167,6 +167,11 @@ class Stage {
     this.tabs.show(frame);
     if (this.view.view.step !== frame.index) this.view.keep({ step: frame.index });
     this.root.dataset.step = frame.index;
+  }
+
+  #playbackChanged() {
+    this.transport.showPlayback();
+    if (this.player.frame) this.tree.show(this.player.frame); // fast playback may have left it behind
   }
 
   #recordingGrew() {

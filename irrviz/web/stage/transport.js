@@ -15,6 +15,7 @@ const SIZES = [
 
 export class Transport {
   #scrubbing = null;
+  #last = null;
 
   constructor(stage) {
     this.stage = stage;
@@ -125,13 +126,15 @@ export class Transport {
     const { source, player } = this.stage;
     if (!player?.frame) return;
     const last = source.recorded - 1;
-    this.scrubber.max = last;
+    if (last !== this.#last) {
+      this.#last = this.scrubber.max = last;
+      this.number.style.width = `${Math.max(3, number(last).length) + 2}ch`;
+      this.marks.style.setProperty("--last", last || 1);
+    }
     if (this.#scrubbing === null) this.scrubber.value = player.index;
     this.scrubber.style.setProperty("--done", `${(100 * player.index) / (last || 1)}%`);
     if (!this.number.matches(":focus")) this.number.value = number(player.index);
-    this.number.style.width = `${Math.max(3, number(last).length) + 2}ch`;
     setText(this.total, ` of ${number(last)}${source.status === "finished" ? "" : "+"}`);
-    this.marks.style.setProperty("--last", last || 1);
   }
 
   showPlayback() {

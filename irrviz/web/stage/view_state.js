@@ -4,6 +4,7 @@
 import { recall, store } from "../lib/storage.js";
 
 const REPORT_MS = 400;
+const REPORT_STEP_MS = 2500; // no hurry: a click in the toolbar brings the step along
 
 const same = (one, other) => one.kind === other.kind && one.value === other.value && one.vertex === other.vertex;
 
@@ -56,7 +57,7 @@ export class ViewState {
     store(this.key, { visit: this.visit, view: this.view });
     this.#unreported = true;
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.report(), REPORT_MS);
+    this.#timer = setTimeout(() => this.report(), "step" in changes ? REPORT_STEP_MS : REPORT_MS);
   }
 
   /** `atOnce` does not wait for other requests to have had their turn. */

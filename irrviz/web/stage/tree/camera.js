@@ -81,9 +81,7 @@ export class Camera {
 
   #set(view) {
     this.#view = view;
-    this.world.setAttribute(
-      "transform",
-      `translate(${view.x.toFixed(1)} ${view.y.toFixed(1)}) scale(${view.scale.toFixed(3)})`,
-    );
+    const transform = `translate(${view.x.toFixed(1)} ${view.y.toFixed(1)}) scale(${view.scale.toFixed(3)})`;
+    if (this.world.getAttribute("transform") !== transform) this.world.setAttribute("transform", transform);
   }
 }

@@ -4,7 +4,7 @@
 import { counted, number } from "../../lib/text.js";
 import { isDecided, isFinished, nodeOf, pathTo } from "../frames.js";
 
-const DEEPEST = 24; // levels of the path
+const DEEPEST = 12; // levels of the path
 const WIDEST = 5; // children shown one by one
 const NEIGHBOURS = 2; // children shown on each side of the current one in a wider fan
 

@@ -11,10 +11,15 @@ import { layOut } from "./layout.js";
 import { visibleTree } from "./model.js";
 import { Overview } from "./overview.js";
 
+// Faster than this, a tree that jumps at every node is only a blur, and the dearest thing to paint.
+const READABLE_SPEED = 10;
+const FAST_REDRAW_MS = 200;
+
 export class TreePane {
   #folding = { opened: new Map(), widened: new Set(), fetched: new Map(), childrenOf: new Map() };
   #drawn = new Map();
   #shape = null;
+  #drawnAt = 0;
 
   constructor(stage) {
     this.stage = stage;
@@ -68,8 +73,11 @@ export class TreePane {
     const shape = ["enter", "reduce", "derive", "kernel", "dynamic-program"].includes(step.kind)
       ? `n${step.node}`
       : frame.index;
-    if (shape !== this.#shape) this.#draw();
-    this.#shape = shape;
+    const { playing, speed } = this.stage.playback;
+    const isTooSoon = playing && speed > READABLE_SPEED && performance.now() - this.#drawnAt < FAST_REDRAW_MS;
+    if (shape === this.#shape || isTooSoon) return;
+    [this.#shape, this.#drawnAt] = [shape, performance.now()];
+    this.#draw();
   }
 
   #draw(follow = true) {
