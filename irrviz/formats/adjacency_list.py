@@ -2,6 +2,7 @@
 the next graph, as in the files of the House of Graphs."""
 
 import re
+import unicodedata
 from collections.abc import Hashable, Iterator
 from itertools import islice
 
@@ -13,6 +14,7 @@ _HEAD = re.compile(r'("[^"]*"|[^:"\t,;{]+):(?=\s|$|[^:]*$)')
 
 
 def read(text: str) -> Iterator[Reading]:
+    text = unicodedata.normalize("NFC", text)
     return read_rows(_colon_rows(text) if has_colons(text) else Table(text).rows())
 
 

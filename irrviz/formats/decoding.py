@@ -23,6 +23,7 @@ _BINARY = {
 }
 _CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gb18030", "cp949", "cp950"]
 _DECLARED = re.compile(rb"\s*<\?xml[^>]{0,100}?encoding=[\"']([\w.-]{1,30})")
+_STRAY = re.compile("[\udc80-\udcff]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 
 
@@ -41,6 +42,10 @@ def decode(data: bytes) -> tuple[str, list[str]]:
         with suppress(UnicodeError, LookupError):
             if not encoding.lower().startswith(("utf-16", "utf-32")):  # then the declaration would not be ASCII
                 return tidy(data.decode(encoding)), []
+    mixed = data.decode(errors="surrogateescape")
+    if len(_STRAY.findall(mixed[:100_000])) <= len(re.findall("[\xa0-\ud7ff]", mixed[:100_000])):
+        mended = _STRAY.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", "replace"), mixed)
+        return tidy(mended), ["The file is UTF-8 with some stray bytes, which were read in the code page cp1252."]
     encoding = _code_page(data)
     note = f"The file is not UTF-8, so it was read in the code page {encoding}. If names look wrong, save it as UTF-8."
     return tidy(data.decode(encoding)), [note]

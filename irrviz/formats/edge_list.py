@@ -109,5 +109,6 @@ class _Columns:
             builder.edge(self.sides[0] + ends[0], self.sides[1] + ends[1])
         elif ends:
             builder.vertex(ends[0])
-            if not isinstance(ends[0], Quoted) and len(dashes.halves(ends[0])) > 1 and len(builder.notes) < 3:
+            is_odd = len(cells) > 2 or (not isinstance(ends[0], Quoted) and len(dashes.halves(ends[0])) > 1)
+            if is_odd and len(builder.notes) < 3:
                 builder.notes.append(f"Line {row.line}, {shown(ends[0])}, was read as the name of one vertex.")

@@ -2,6 +2,7 @@
 
 import ast
 import json
+import re
 import warnings
 from collections.abc import Hashable, Iterator
 from itertools import zip_longest
@@ -12,13 +13,14 @@ from irrviz.formats.lines import MAX_DEPTH, fault, shown
 
 Json = dict[str, Any]
 
+_COMMENT_LINE = re.compile(r"^[ \t]*//.*", re.MULTILINE)
 _LONGEST_LITERAL = 500_000
 _GRAPH_KEYS = {"nodes", "vertices", "links", "edges", "elements"}
 
 
 def read(text: str) -> Iterator[Reading]:
     """Several documents may follow one another, as in JSON Lines."""
-    decoder, text = json.JSONDecoder(), text.rstrip()
+    decoder, text = json.JSONDecoder(), _COMMENT_LINE.sub("", text).rstrip()
     at = 0
     while at < len(text):
         while text[at].isspace():

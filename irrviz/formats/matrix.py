@@ -53,6 +53,8 @@ def shape_of(rows: list[Row]) -> Shape:
     if shape := _headed(rows):
         return shape
     first = rows[0].cells
+    if not first[0]:  # a blank corner, with something amiss below it
+        return Shape(len(first) - 1, first[1:], skipped=1, row_names=True)
     if number_in(first[0]) is not None:
         return _numeric_shape([row.cells for row in rows])
     if len(first) > 1 and all(number_in(cell) is not None for cell in first[1:]):
@@ -104,7 +106,10 @@ def is_likely(sample: list[Row]) -> bool:
     body = rows[shape.skipped : shape.skipped + shape.n]
     more = rows[shape.skipped + shape.n :]
     is_whole = len(body) == shape.n and (not more or more[0].after_gap)
-    if shape.row_names and shape.names and (is_whole or (shape.n > 3 and not rows[shape.skipped - 1].cells[0])):
+    is_headed = _headed(rows[max(0, shape.skipped - 1) :][:4]) is not None
+    if is_headed and (is_whole or (shape.n > 3 and not rows[shape.skipped - 1].cells[0])):
+        return True
+    if _is_nearly_one(rows):
         return True
     grid = [row.cells[shape.row_names :] for row in body]
     values = {cell: _value(cell) for cell in set().union(*grid)}
@@ -123,6 +128,12 @@ def is_likely(sample: list[Row]) -> bool:
     return is_binary or is_symmetric or is_hollow or sum(row.count(0) for row in numbers) > shape.n
 
 
+def _is_nearly_one(rows: list[Row]) -> bool:
+    """A wide, squarish table of mostly 0s and 1s. Taken for an edge list, a damaged matrix would pass unnoticed."""
+    width, cells = len(rows[0].cells), [cell for row in rows[1:50] for cell in row.cells[:50]]
+    return width > 4 and abs(len(rows) - width) <= 2 and sum(cell in ("0", "1") for cell in cells) > 0.7 * len(cells)
+
+
 def _graph(shape: Shape, rows: list[Row], last_line: int) -> Reading:
     n, builder = shape.n, Builder("matrix")
     if len(rows) < n:
@@ -131,11 +142,12 @@ def _graph(shape: Shape, rows: list[Row], last_line: int) -> Reading:
     builder.number_vertices(n)
     for v, name in enumerate(names, 1):
         builder.vertex(v, name)
-    unused = {name: v for v, name in enumerate(names, 1)}
+    is_folded = len({name.casefold() for name in names}) == len(names)
+    unused = {name.casefold() if is_folded else name: v for v, name in enumerate(names, 1)}
     arcs: list[tuple[Hashable, Hashable]] = []
     for v, row in enumerate(rows, 1):
-        cells = row.cells[shape.row_names :]
-        if shape.row_names and shape.names and not (v := unused.pop(row.cells[0], 0)):
+        cells, head = row.cells[shape.row_names :], row.cells[0].casefold() if is_folded else row.cells[0]
+        if shape.row_names and shape.names and not (v := unused.pop(head, 0)):
             raise fault(row.line, f"the row {shown(row.cells[0])} has no column of its own")
         if len(cells) > n or (len(cells) < n and not (shape.row_names and shape.names)):
             raise fault(row.line, f"a row of this matrix has {n} entries, not {len(cells)}")

@@ -80,7 +80,7 @@ def read_graphs(data: bytes | str, filename: str = "", format: str | None = None
     if len(data) > MAX_FILE_BYTES:
         raise InputError(f"The file is larger than the limit of {MAX_FILE_BYTES // 10**6} MB.")
     text, notes = decode(data) if isinstance(data, bytes) else (tidy(data), [])
-    hint = detection.hinted_format(filename)
+    hint = detection.hinted_format(filename) if text.strip() else ""
     format = format or detection.marked_format(text, hint)
     reading = None
     for reading in FORMATS[format].read(text) if format else detection.read_table(text, hint):

@@ -33,6 +33,8 @@ LAUGHS = (
         ("*Vertices\n1 a", "Line 1: the count after"),
         ("0 1\n1 {}\n1 0", "multiline adjacency list"),
         ('{"matrix": [[0, 1], [1, 0]]}', "not a graph"),
+        (",a,b,c,d\na,0,1,0,0\nb,1,0,n/a,0\nc,0,1,0,0\nd,0,0,0,0", "Line 3: “n/a” is not a number"),
+        (",a,b,c,d\na,0,1,0,0\nx,1,0,1,0\nc,0,1,0,0\nd,0,0,0,0", "Line 3: the row “x” has no column"),
         ("p cnf 3 1\n1 2 0", "a formula, not a graph"),
         ("%%MatrixMarket matrix coordinate pattern general\n2 3 1\n1 2", "Line 2: the matrix is 2 × 3"),
         ("%%MatrixMarket matrix coordinate pattern general\n3 3 2\n1 2", "promises 2 entries"),
