@@ -1,6 +1,6 @@
 // Where two runs part, and their counts side by side, growing while Python records them.
 
-import { button, el, put } from "../lib/dom.js";
+import { button, el, put, table } from "../lib/dom.js";
 import { counted, number, sentence } from "../lib/text.js";
 import { followTheme } from "../lib/theme.js";
 
@@ -25,30 +25,14 @@ function parting({ step, told }, pending) {
   ];
 }
 
-function table([title, rows]) {
+function counts([title, rows]) {
   const shown = rows.filter(([, a, b]) => a || b || title === "The run");
   const cell = (value, other) => {
     const share = typeof value === "number" ? value / (Math.max(value, other ?? 0) || 1) : 0;
     return el("td", { style: `--share: ${100 * share}%` }, typeof value === "number" ? number(value) : (value ?? "–"));
   };
-  return el(
-    "table.grid",
-    {},
-    el(
-      "thead",
-      {},
-      el(
-        "tr",
-        {},
-        [title, "A", "B"].map((text) => el("th", { scope: "col" }, text)),
-      ),
-    ),
-    el(
-      "tbody",
-      {},
-      shown.map(([name, a, b]) => el("tr", {}, el("th", { scope: "row" }, name), cell(a, b), cell(b, a))),
-    ),
-  );
+  const row = ([name, a, b]) => el("tr", {}, el("th", { scope: "row" }, name), cell(a, b), cell(b, a));
+  return table([title, "A", "B"], el("tbody", {}, shown.map(row)));
 }
 
 export default function mount(container, _, call) {
@@ -70,7 +54,7 @@ export default function mount(container, _, call) {
     for (slices = most; slices > 0 && (reply?.pending ?? true); slices -= 1) {
       reply = await call("count");
       put(heading, parting(reply.parting, reply.pending));
-      put(tables, reply.tables.map(table));
+      put(tables, reply.tables.map(counts));
     }
     put(
       control,

@@ -41,6 +41,15 @@ export function select(label, options, onchange, value) {
   return element;
 }
 
+export function table(heads, body) {
+  const head = el(
+    "tr",
+    {},
+    heads.map((text) => el("th", { scope: "col" }, text)),
+  );
+  return el("table.grid", {}, el("thead", {}, head), body);
+}
+
 export function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }

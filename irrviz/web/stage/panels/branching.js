@@ -1,6 +1,6 @@
 // The nearest branching: its case, the drops in φ that the paper promises beside the real ones, and the wheel.
 
-import { button, el, redraw, select } from "../../lib/dom.js";
+import { button, el, redraw, select, table } from "../../lib/dom.js";
 import { glyphIcon } from "../../lib/glyphs.js";
 import { number, sentence, shortened, vertexName } from "../../lib/text.js";
 import { isAtFork, isDecided, nodeOf, pathTo } from "../frames.js";
@@ -36,7 +36,7 @@ export function branchingPanel(stage) {
     );
   }
 
-  function table(frame, id, steering) {
+  function children(frame, id, steering) {
     const { fan, ...node } = frame.nodes[id];
     const tried = frame.window
       .childrenOf(id)
@@ -80,20 +80,7 @@ export function branchingPanel(stage) {
     const heads = ["Child", promises && "Promised drop", steering ? "Real drop, or steer" : "Real drop"].filter(
       Boolean,
     );
-    return el(
-      "table.grid",
-      {},
-      el(
-        "thead",
-        {},
-        el(
-          "tr",
-          {},
-          heads.map((text) => el("th", { scope: "col" }, text)),
-        ),
-      ),
-      el("tbody", {}, shown),
-    );
+    return table(heads, el("tbody", {}, shown));
   }
 
   function content(frame) {
@@ -120,7 +107,7 @@ export function branchingPanel(stage) {
           "The 3-regular exception: the bound leaves this case out, since a path meets it at most once.",
         ),
       steering && step.kind === "branch" && wheel(frame, id, fan),
-      table(frame, id, steering),
+      children(frame, id, steering),
       el(
         "p.muted",
         {},

@@ -1,6 +1,6 @@
 // The labeling as a table: the graph for a screen reader, and the way to a vertex by keyboard.
 
-import { button, el, put } from "../../lib/dom.js";
+import { button, el, put, table } from "../../lib/dom.js";
 import { GLYPHS, LABEL, glyphIcon } from "../../lib/glyphs.js";
 import { shortened } from "../../lib/text.js";
 
@@ -25,20 +25,7 @@ export function labelsPanel(stage) {
 
   return {
     title: "Labels",
-    element: el(
-      "table.grid",
-      {},
-      el(
-        "thead",
-        {},
-        el(
-          "tr",
-          {},
-          ["Vertex", "Label", "Neighbours left"].map((text) => el("th", { scope: "col" }, text)),
-        ),
-      ),
-      body,
-    ),
+    element: table(["Vertex", "Label", "Neighbours left"], body),
     show({ labels, deleted }) {
       if (!rows) build();
       const around = nodes.map(() => []);
