@@ -10,7 +10,7 @@ run: .venv/.app  ## start the app; ARGS go to `irrviz serve`
 	$(BIN)/irrviz serve $(ARGS)
 
 test: browser $(NODE_BIN)/eslint
-	$(BIN)/pytest -q -n 2 $(ARGS)
+	$(BIN)/pytest -q -n 2 --dist worksteal $(ARGS)
 
 lint: .venv/.dev $(NODE_BIN)/eslint
 	$(BIN)/ruff check .

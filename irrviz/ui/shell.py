@@ -37,7 +37,7 @@ def greet() -> bool:
     with st.container(key="shell"):
         st.html(f"<style>{source('page.css')}</style>")
         shell = st.components.v2.component("irrviz_shell", js=source("boot.js") + source("shell.js"))
-        shell(key="greeter", data=data, on_greeting_change=lambda: None)
+        shell(key="greeter", data=data, on_greeting_change=lambda: None, on_reconnected_change=lambda: None)
     mine.changed = False
     return state.heard is not None
 

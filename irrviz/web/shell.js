@@ -3,6 +3,7 @@
 /* global installLibrary */
 
 const KEY = "irrviz.kept";
+const CONNECTION = "data-test-connection-state"; // Streamlit's only word on it
 const REPEAT_MS = 3000;
 const LONG_GREETING = 10_000;
 
@@ -30,8 +31,19 @@ function takeLink() {
   return fragment.slice(0, 100_000);
 }
 
+function onReconnect(react) {
+  const app = document.querySelector(`[${CONNECTION}]`);
+  const observer = new MutationObserver(() => app.getAttribute(CONNECTION) === "CONNECTED" && react());
+  if (app) observer.observe(app, { attributeFilter: [CONNECTION] });
+  return observer;
+}
+
 export default function shell({ data, setStateValue }) {
   const state = (globalThis.irrvizShell ??= { greeted: null, kept: null, greetings: 0 });
+
+  // A restarted server ignores the widgets until the whole page has run again, and Streamlit may not ask for that.
+  state.watcher?.disconnect();
+  state.watcher = onReconnect(() => setStateValue("reconnected", Date.now()));
 
   // Repeated until it is heard: Streamlit drops what is said while it reconnects.
   function greet() {

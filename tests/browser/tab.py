@@ -78,7 +78,7 @@ class Tab:
         return self
 
     def close_dialog(self):
-        self.press("Escape").page.locator("[role=dialog]").wait_for(state="detached")
+        self.click("Close").page.locator("[role=dialog]").wait_for(state="detached")
         return self
 
     def upload(self, path):

@@ -31,6 +31,9 @@ import { ViewState } from "./view_state.js";
 
 const RECORDED_AHEAD = 20_000; // steps, so that most runs know their length at once
 
+// Streamlit may remount the stage after a reconnect. The new one takes up a jump that was under way.
+let unfinishedJump = null;
+
 export default function mount(container, props, call, carried) {
   return new Stage(container, props, call, carried ?? {});
 }
@@ -125,12 +128,13 @@ class Stage {
     );
     takeFocus(this);
 
-    const target = this.view.view.step;
+    const target = props.visit && unfinishedJump?.visit === props.visit ? unfinishedJump.index : this.view.view.step;
     await this.player.jump(
       props.opening.window.start +
         Math.min(Math.max(0, target - props.opening.window.start), props.opening.window.steps.length - 1),
     );
-    if (this.player.index !== target) this.player.jump(target);
+    if (this.player.index !== target) this.jump(target);
+    else unfinishedJump = null;
     if (props.notice) this.story.notify(props.notice, true);
     this.hits.reset();
     this.chain?.start();
@@ -220,7 +224,10 @@ class Stage {
 
   async jump(index) {
     this.playback.pause();
+    const jump = (unfinishedJump = { visit: this.props.visit, index });
     await this.player.jump(index);
+    if (this.#lifetime.signal.aborted) return;
+    if (unfinishedJump === jump) unfinishedJump = null;
     this.hits.catchUp();
   }
 
