@@ -31,14 +31,12 @@ def page() -> None:
 
     words, stage = st.columns([34, 66], gap="xsmall")
     with words, st.container(key="lesson"):
-        key = following(f"lesson-{len(mine.lessons_done)}", current)
         st.selectbox(
             "Lesson",
             names,
             names.index(current),
             title,
-            key,
-            on_change=lambda: _turn_to(st.session_state[key]),
+            **following(f"lesson-{len(mine.lessons_done)}", current, _turn_to),
             label_visibility="collapsed",
             filter_mode=None,
         )

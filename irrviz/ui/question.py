@@ -23,8 +23,7 @@ class QuestionControls:
         self.key, self.question, self.ask = key, question, ask
 
     def _bound(self, field: str, value: object, convert: Callable[[Any], Any] = lambda value: value) -> dict[str, Any]:
-        key = following(f"{self.key}-{field}", value)
-        return {"key": key, "on_change": lambda: self._change(field.partition(".")[0], convert(st.session_state[key]))}
+        return following(f"{self.key}-{field}", value, lambda new: self._change(field.partition(".")[0], convert(new)))
 
     def _change(self, field: str, value: object) -> None:
         try:

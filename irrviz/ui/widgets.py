@@ -55,14 +55,25 @@ def table(header: Sequence[object], rows: Sequence[Sequence[object]], formulas: 
     )
 
 
-def following(name: str, value: object) -> str:
-    """The key for a Streamlit widget whose default is `value`: a new one whenever the old widget shows another.
+def following(name: str, value: object, on_change: Callable[[Any], None]) -> dict[str, Any]:
+    """The key and callback for a Streamlit widget whose default is `value`.
 
-    Setting the old widget's state would not reach it inside a closed popover.
+    The key is a new one whenever the old widget shows another value, because setting that widget's state would not
+    reach it inside a closed popover.
     """
     state = st.session_state
-    generation = state.setdefault(f"{name}-generation", 0)
-    shown = state.get(f"{name}-{generation}", value)
-    if (sorted(shown) if isinstance(shown, list) else shown) != value:
-        state[f"{name}-generation"] = generation = generation + 1
-    return f"{name}-{generation}"
+    generation, shown = state.get(f"{name}-shown", (0, value))
+    generation += shown != value
+    state[f"{name}-shown"], key = (generation, value), f"{name}-{generation}"
+
+    def changed() -> None:
+        # A late request still names the widgets that have left the page, and Streamlit calls that a change.
+        current, old = state[f"{name}-shown"]
+        new = state.get(key, old)
+        if isinstance(new, list):
+            new = sorted(new)
+        if current == generation and new != old:
+            state[f"{name}-shown"] = generation, new
+            on_change(new)
+
+    return {"key": key, "on_change": changed}

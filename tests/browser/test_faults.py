@@ -1,8 +1,11 @@
 """Nothing that goes wrong around the app may lose a step, a drawing or an answer."""
 
+import pytest
 from playwright.sync_api import expect
+from streamlit.proto.BackMsg_pb2 import BackMsg
 
-from irrviz.stored.workspace import Workspace
+from irrviz.stored import documents
+from irrviz.stored.workspace import Workspace, read_workspace
 from tests.browser.server import Server
 
 
@@ -56,3 +59,29 @@ def test_a_request_made_while_the_connection_is_down_is_answered_afterwards(open
     tab.go_to(9000)
     assert len(lines) > 1
     forgive_lost_connection(tab)
+
+
+@pytest.mark.parametrize("meanwhile", ["another graph", "another page"])
+def test_a_request_that_arrives_late_changes_nothing(open_tab, server, meanwhile):
+    """Each request carries the values of the controls that were on the page when it was sent."""
+    tab, sent = open_tab("file:///"), []
+
+    def relay(line):
+        upstream = line.connect_to_server()
+        line.on_message(lambda message: (sent.append((upstream, message)), upstream.send(message)))
+
+    tab.page.route_web_socket("**/stream", relay)
+    tab.page.goto(server.url)
+    tab.at(0).sees("YES from k")
+    late = BackMsg.FromString(sent[-1][1])
+    tab.go_to(7)
+    if meanwhile == "another graph":
+        tab.open_from_gallery("6×6 queen graph").go_to(7)
+    else:
+        tab.open_page("Draw").sees("Click anywhere")
+    late.rerun_script.fragment_id = ""
+    sent[-1][0].send(late.SerializeToString())
+    tab.page.wait_for_timeout(500)  # so that the server does not merge it with the next
+    tab.open_page("Explore").click("Share").sees("A link to step 7")
+    expected = Workspace.from_gallery("queen") if meanwhile == "another graph" else Workspace.from_gallery()
+    assert read_workspace(documents.from_fragment(tab.link().partition("#")[2])).question == expected.question

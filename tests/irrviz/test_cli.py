@@ -184,6 +184,8 @@ def test_a_port_in_use(irrviz):
 
 
 def started(*arguments):
+    # In a shell's background job Ctrl-C is ignored, and a child would inherit that.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     return subprocess.Popen(
         [*COMMAND, *arguments], stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.PIPE
     )
