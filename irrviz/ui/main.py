@@ -8,7 +8,7 @@ from functools import cache
 import streamlit as st
 
 from irrviz.export.svg import glyph_svg
-from irrviz.ui import analysis, compare, draw, explore, learn, practice, server, teach
+from irrviz.ui import analysis, compare, draw, explore, learn, patches, practice, teach
 from irrviz.ui.shell import desk, greet
 from solver.labeling import Label
 
@@ -25,7 +25,8 @@ PAGES = {
 
 @cache
 def _prepare_process() -> None:
-    server.stay_inside()
+    patches.stay_inside()
+    patches.drop_requests_of_pages_left()
     gc.freeze()  # or every full collection would pause to look through all the imported modules
     # A request changes threads a dozen times, and each time waits this long for a running search.
     sys.setswitchinterval(0.001)

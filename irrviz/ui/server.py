@@ -11,21 +11,16 @@ from contextlib import suppress
 from typing import Any
 
 import streamlit as st
-from streamlit import net_util
 
 from irrviz.errors import InputError
 from irrviz.resources import APP, STREAMLIT_SETTINGS
 from irrviz.stored.workspace import Workspace
+from irrviz.ui.patches import stay_inside
 
 FIRST_PORT = 8501
 
 opening: Workspace | None = None
 """What `irrviz serve FILE` shows first."""
-
-
-def stay_inside() -> None:
-    """Streamlit asks a public service for this machine's address when a page of another origin connects."""
-    vars(net_util).update(get_external_ip=lambda: None, get_internal_ip=lambda: None)
 
 
 def serve(workspace: Workspace | None, host: str, port: int | None, base_path: str, browser: bool) -> None:

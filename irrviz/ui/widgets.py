@@ -20,11 +20,15 @@ def while_connected() -> dict[str, Any]:
 
 def widget(key: str, identity: str, build: Callable[[], Service]) -> None:
     """A new `identity` mounts the widget afresh, with a new service."""
-    with st.container(key=key):
+
+    def exchange() -> None:
         _exchange(key, identity, build)
 
+    exchange.__qualname__ = key  # or Streamlit would take widgets at the same place on two pages for one fragment
+    with st.container(key=key):
+        st.fragment(exchange)()
 
-@st.fragment
+
 def _exchange(key: str, identity: str, build: Callable[[], Service]) -> None:
     """A request reruns only this fragment."""
     held = while_connected()

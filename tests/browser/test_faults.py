@@ -3,6 +3,7 @@
 import pytest
 from playwright.sync_api import expect
 from streamlit.proto.BackMsg_pb2 import BackMsg
+from streamlit.util import calc_hash
 
 from irrviz.stored import documents
 from irrviz.stored.workspace import Workspace, read_workspace
@@ -13,6 +14,19 @@ def forgive_lost_connection(tab):
     """Streamlit and Chromium both log it."""
     signs = "ERR_CONNECTION", "Client Error", "disconnected from server"
     tab.errors[:] = [error for error in tab.errors if not any(sign in error for sign in signs)]
+
+
+def relayed(open_tab, url):
+    """A tab, and a growing list of what it has sent, each message with the line to the server."""
+    tab, sent = open_tab("file:///"), []
+
+    def relay(line):
+        upstream = line.connect_to_server()
+        line.on_message(lambda message: (sent.append((upstream, message)), upstream.send(message)))
+
+    tab.page.route_web_socket("**/stream", relay)
+    tab.page.goto(url)
+    return tab, sent
 
 
 def test_a_reload_a_page_switch_and_a_second_tab_keep_the_step(tab, open_tab):
@@ -64,14 +78,7 @@ def test_a_request_made_while_the_connection_is_down_is_answered_afterwards(open
 @pytest.mark.parametrize("meanwhile", ["another graph", "another page"])
 def test_a_request_that_arrives_late_changes_nothing(open_tab, server, meanwhile):
     """Each request carries the values of the controls that were on the page when it was sent."""
-    tab, sent = open_tab("file:///"), []
-
-    def relay(line):
-        upstream = line.connect_to_server()
-        line.on_message(lambda message: (sent.append((upstream, message)), upstream.send(message)))
-
-    tab.page.route_web_socket("**/stream", relay)
-    tab.page.goto(server.url)
+    tab, sent = relayed(open_tab, server.url)
     tab.at(0).sees("YES from k")
     late = BackMsg.FromString(sent[-1][1])
     tab.go_to(7)
@@ -85,3 +92,17 @@ def test_a_request_that_arrives_late_changes_nothing(open_tab, server, meanwhile
     tab.open_page("Explore").click("Share").sees("A link to step 7")
     expected = Workspace.from_gallery("queen") if meanwhile == "another graph" else Workspace.from_gallery()
     assert read_workspace(documents.from_fragment(tab.link().partition("#")[2])).question == expected.question
+
+
+def test_a_request_of_the_page_just_left_does_not_blank_the_next(open_tab, server):
+    tab, sent = relayed(open_tab, server.url + "draw")
+    tab.sees("Click anywhere").page.wait_for_timeout(500)
+    upstream, late = sent[-1]
+    assert BackMsg.FromString(late).rerun_script.fragment_id
+    switch = BackMsg()
+    switch.rerun_script.page_script_hash = calc_hash("practice")
+    for messages in [switch.SerializeToString(), late], [late]:  # while the new page is drawn, and after it
+        for message in messages:
+            upstream.send(message)
+        tab.page.wait_for_timeout(1000)
+        expect(tab.button("Maximal irredundant")).to_be_visible()

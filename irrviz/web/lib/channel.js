@@ -14,13 +14,6 @@ function inTurn(speak) {
   floor = floor.then(speak).then(() => pause(5));
 }
 
-// A request that follows a page switch closely would be taken for a request of the old page.
-window.addEventListener(
-  "click",
-  ({ target }) => target.closest?.("a[href]") && (floor = floor.then(() => pause(300))),
-  true,
-);
-
 export class Channel {
   #client = Math.random().toString(36).slice(2);
   #waiting = new Map();

@@ -27,6 +27,7 @@ export class Hosting {
   async #show(old, { module, props, propsId }) {
     const { default: mount } = await globalThis.irrviz.load(module);
     const carried = old?.close();
+    if (!this.container.isConnected) return null; // the page was left while the module loaded
     this.container.replaceChildren();
     const call = this.channel.open(propsId);
     this.channel.flush(); // tells Python that it need not send the props again

@@ -1,0 +1,29 @@
+"""The two places where we change Streamlit itself, because it has no setting for them."""
+
+from contextlib import suppress
+from typing import Any
+
+from streamlit import net_util
+
+
+def stay_inside() -> None:
+    """Streamlit asks a public service for this machine's address when a page of another origin connects."""
+    vars(net_util).update(get_external_ip=lambda: None, get_internal_ip=lambda: None)
+
+
+def drop_requests_of_pages_left() -> None:
+    """A widget's request that follows a page switch closely would undo the switch, or leave the new page blank."""
+    with suppress(ImportError, AttributeError):  # a Streamlit that is built otherwise must still start
+        from streamlit.runtime.scriptrunner_utils.script_requests import ScriptRequests
+
+        queue = ScriptRequests.request_rerun
+
+        def request_rerun(requests: Any, rerun: Any) -> bool:
+            page = rerun.page_script_hash
+            if not (rerun.fragment_id or rerun.fragment_id_queue):
+                requests.wanted_page = page
+            elif getattr(requests, "wanted_page", "") not in ("", page):
+                return True
+            return queue(requests, rerun)
+
+        ScriptRequests.request_rerun = request_rerun  # type: ignore[method-assign, assignment]
