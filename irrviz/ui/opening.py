@@ -32,8 +32,9 @@ def choose_graph() -> None:
         file = st.file_uploader("A graph file")
         st.caption(_FORMATS)
         if file:
-            _offer("upload", file.getvalue(), file.name, fresh=st.session_state.get("seen-upload") != file.file_id)
-            st.session_state["seen-upload"] = file.file_id
+            # Noted first, since opening ends this run and a late request may bring the file back.
+            seen, st.session_state["seen-upload"] = st.session_state.get("seen-upload"), file.file_id
+            _offer("upload", file.getvalue(), file.name, fresh=seen != file.file_id)
 
 
 def _offer(key: str, data: bytes | str, filename: str, fresh: bool) -> None:

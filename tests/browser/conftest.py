@@ -31,7 +31,7 @@ def open_tab(browser, server):
         where = where if isinstance(where, str) else f"#{where.to_fragment()}"
         viewport = dict(zip(("width", "height"), size, strict=True))
         context = beside.page.context if beside else browser.new_context(viewport=viewport, **options)
-        tabs.append(Tab(context, where if "://" in where else server.url + where))
+        tabs.append(Tab(context, where if where.startswith(INSIDE) else server.url + where))
         return tabs[-1]
 
     yield open_one

@@ -7,7 +7,10 @@ from streamlit.util import calc_hash
 
 from irrviz.stored import documents
 from irrviz.stored.workspace import Workspace, read_workspace
+from solver.question import Question
 from tests.browser.server import Server
+
+BLANK = "data:text/html,"
 
 
 def forgive_lost_connection(tab):
@@ -18,7 +21,7 @@ def forgive_lost_connection(tab):
 
 def relayed(open_tab, url):
     """A tab, and a growing list of what it has sent, each message with the line to the server."""
-    tab, sent = open_tab("file:///"), []
+    tab, sent = open_tab(BLANK), []
 
     def relay(line):
         upstream = line.connect_to_server()
@@ -42,6 +45,13 @@ def test_a_reload_a_page_switch_and_a_second_tab_keep_the_step(tab, open_tab):
         each.at(step)
 
 
+def test_a_reload_on_the_way_to_a_far_step_keeps_that_step(open_tab):
+    tab = open_tab(Workspace.from_gallery("queen-7").asking(Question(38)).at_step(100_000))  # no other test's run
+    tab.stage.and_(tab.page.locator("[data-step]")).wait_for()
+    tab.page.reload()
+    tab.at(100_000)
+
+
 def test_a_server_restart_loses_nothing(open_tab):
     server = Server()
     with server:
@@ -49,18 +59,19 @@ def test_a_server_restart_loses_nothing(open_tab):
         draw = open_tab(server.url, beside=explore).at(700).open_page("Draw").sees("Click anywhere")
         draw.page.mouse.click(400, 300)
     explore.press("ArrowRight").at(701)
+    old_session = explore.page.evaluate("irrvizShell.greeted")
     draw.page.mouse.click(600, 300)
     with server:
         expect(draw.page.get_by_label("Edge list")).to_have_value("a\nb\n")
-        expect(explore.button("Share")).to_be_enabled()
-        explore.click("Share").sees("A link to step 701").press("Escape").at(701).go_to(30_000)
+        explore.page.wait_for_function("(old) => irrvizShell.greeted !== old && !irrvizShell.unheard", arg=old_session)
+        explore.at(701).click("Share").sees("A link to step 701").close_dialog().at(701).go_to(30_000)
         for tab in explore, draw:
             forgive_lost_connection(tab)
             tab.page.close()
 
 
 def test_a_request_made_while_the_connection_is_down_is_answered_afterwards(open_tab, server):
-    tab, lines = open_tab("file:///"), []
+    tab, lines = open_tab(BLANK), []
 
     def relay(line):
         lines.append(line)

@@ -42,6 +42,7 @@ class Stage {
   stepSize = "firing";
   debugging = false;
   #lifetime = new AbortController();
+  #opening = true; // the first picture may only stand in for a step that is still being recorded
 
   /** `carried` is what the stage before this one returned from close(). */
   constructor(container, props, call, carried) {
@@ -133,8 +134,12 @@ class Stage {
       props.opening.window.start +
         Math.min(Math.max(0, target - props.opening.window.start), props.opening.window.steps.length - 1),
     );
+    this.#opening = false;
     if (this.player.index !== target) this.jump(target);
-    else unfinishedJump = null;
+    else {
+      unfinishedJump = null;
+      this.#keepStep();
+    }
     if (props.notice) this.story.notify(props.notice, true);
     this.hits.reset();
     this.chain?.start();
@@ -169,8 +174,12 @@ class Stage {
     this.chain?.show(frame);
     this.quiz?.dismiss();
     this.tabs.show(frame);
-    if (this.view.view.step !== frame.index) this.view.keep({ step: frame.index });
+    if (!this.#opening) this.#keepStep();
     this.root.dataset.step = frame.index;
+  }
+
+  #keepStep() {
+    if (this.view.view.step !== this.player.index) this.view.keep({ step: this.player.index });
   }
 
   #playbackChanged() {
@@ -228,6 +237,7 @@ class Stage {
     await this.player.jump(index);
     if (this.#lifetime.signal.aborted) return;
     if (unfinishedJump === jump) unfinishedJump = null;
+    this.#keepStep(); // it may have been stopped on the way
     this.hits.catchUp();
   }
 
