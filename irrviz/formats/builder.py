@@ -35,6 +35,11 @@ def point(x: object, y: object, y_up: bool = False) -> Point | None:
     return None if across is None or down is None else (across, -down if y_up else down)
 
 
+def check_listed(edges: int) -> None:
+    if edges > MAX_LISTED_EDGES:
+        raise InputError(f"The file lists more edges, with repeats, than the limit of {MAX_LISTED_EDGES:,}.")
+
+
 class Builder:
     """Vertices are known by their id in the file. If `strict`, an edge may only join declared ones."""
 
@@ -97,8 +102,7 @@ class Builder:
             self._edges.add(frozenset((one, other)))
         if len(self._edges) > MAX_EDGES:
             raise InputError(f"The graph has more edges than the limit of {MAX_EDGES:,}.")
-        if self._listed > MAX_LISTED_EDGES:
-            raise InputError(f"The file lists more edges, with repeats, than the limit of {MAX_LISTED_EDGES:,}.")
+        check_listed(self._listed)
 
     def neighbours(self, arcs: list[tuple[Hashable, Hashable]]) -> None:
         """For lists and matrices, where naming an edge from both ends is no repeat."""

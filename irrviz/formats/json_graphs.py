@@ -8,7 +8,7 @@ from collections.abc import Hashable, Iterator
 from itertools import zip_longest
 from typing import Any
 
-from irrviz.formats.builder import Builder, Reading, point
+from irrviz.formats.builder import Builder, Reading, check_listed, point
 from irrviz.formats.lines import MAX_DEPTH, fault, shown
 
 Json = dict[str, Any]
@@ -115,7 +115,9 @@ def _node_link(document: Json) -> Reading:
         builder.declare(keys[-1], 0, _label(details), point(details.get("x"), details.get("y")))
         aliases[str(_label(details) if key is None else keys[-1])] = keys[-1]
 
-    links = [_ends(link, builder) for link in _list(_first(document, "links", "edges"), "links")]
+    listed = _list(_first(document, "links", "edges"), "links")
+    check_listed(len(listed))
+    links = [_ends(link, builder) for link in listed]
     for key, row in zip(keys, _list(document.get("adjacency"), "adjacency"), strict=False):
         links += [(key, _end(other)) for other in _list(row, "adjacency")]
     if not {"links", "edges", "adjacency"}.intersection(document):
