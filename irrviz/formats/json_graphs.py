@@ -116,10 +116,10 @@ def _node_link(document: Json) -> Reading:
         aliases[str(_label(details) if key is None else keys[-1])] = keys[-1]
 
     listed = _list(_first(document, "links", "edges"), "links")
-    check_listed(len(listed))
+    rows = [_list(row, "adjacency") for row in _list(document.get("adjacency"), "adjacency")[: len(keys)]]
+    check_listed(len(listed) + sum(map(len, rows)))
     links = [_ends(link, builder) for link in listed]
-    for key, row in zip(keys, _list(document.get("adjacency"), "adjacency"), strict=False):
-        links += [(key, _end(other)) for other in _list(row, "adjacency")]
+    links += [(key, _end(other)) for key, row in zip(keys, rows, strict=False) for other in row]
     if not {"links", "edges", "adjacency"}.intersection(document):
         builder.notes.append("The file has no “links” or “edges”.")
     ends = {end for link in links for end in link}

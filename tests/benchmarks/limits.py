@@ -55,6 +55,7 @@ def far_above():
         "DOT": filled("graph {\n", "{} -- {};\n", "}"),
         "GraphML": filled("<graphml><graph>", '<edge source="{}" target="{}"/>', "</graph></graphml>"),
         "JSON": filled('{"links": [', '{{"source":{},"target":{}}},', "[1,2]]}"),
+        "JSON rows": json.dumps({"nodes": list(ids), "adjacency": [[*ids, *ids]] * 999}),
         "100 MB": "1 2\n" * 25_000_000,
     }
     for name, text in files.items():
