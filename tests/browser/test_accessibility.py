@@ -30,7 +30,7 @@ def test_axe_finds_nothing_serious(open_tab, theme):
         audit(tab.click(panel))
     audit(tab.press("?").sees("Previous step"))
     audit(tab.press("Escape").click("Open a graph").sees("Petersen graph"))
-    tab.close_dialog()
+    tab.press("Escape").page.locator("[role=dialog]").wait_for(state="detached")
     for page, sign in (
         ("Draw", "Click anywhere"),
         ("Learn", "No kings yet"),

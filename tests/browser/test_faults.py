@@ -10,8 +10,6 @@ from irrviz.stored.workspace import Workspace, read_workspace
 from solver.question import Question
 from tests.browser.server import Server
 
-BLANK = "data:text/html,"
-
 
 def forgive_lost_connection(tab):
     """Streamlit and Chromium both log it."""
@@ -20,16 +18,17 @@ def forgive_lost_connection(tab):
 
 
 def relayed(open_tab, url):
-    """A tab, and a growing list of what it has sent, each message with the line to the server."""
-    tab, sent = open_tab(BLANK), []
+    """A tab, and two growing lists: its lines, and what it has sent, each message with the line to the server."""
+    tab, lines, sent = open_tab("data:text/html,"), [], []
 
     def relay(line):
+        lines.append(line)
         upstream = line.connect_to_server()
         line.on_message(lambda message: (sent.append((upstream, message)), upstream.send(message)))
 
     tab.page.route_web_socket("**/stream", relay)
     tab.page.goto(url)
-    return tab, sent
+    return tab, lines, sent
 
 
 def test_a_reload_a_page_switch_and_a_second_tab_keep_the_step(tab, open_tab):
@@ -71,14 +70,7 @@ def test_a_server_restart_loses_nothing(open_tab):
 
 
 def test_a_request_made_while_the_connection_is_down_is_answered_afterwards(open_tab, server):
-    tab, lines = open_tab(BLANK), []
-
-    def relay(line):
-        lines.append(line)
-        line.connect_to_server()
-
-    tab.page.route_web_socket("**/stream", relay)
-    tab.page.goto(f"{server.url}#{Workspace.from_gallery('queen').to_fragment()}")
+    tab, lines, _ = relayed(open_tab, f"{server.url}#{Workspace.from_gallery('queen').to_fragment()}")
     tab.at(0).go_to(20)
     lines[0].close()
     tab.go_to(9000)
@@ -89,7 +81,7 @@ def test_a_request_made_while_the_connection_is_down_is_answered_afterwards(open
 @pytest.mark.parametrize("meanwhile", ["another graph", "another page"])
 def test_a_request_that_arrives_late_changes_nothing(open_tab, server, meanwhile):
     """Each request carries the values of the controls that were on the page when it was sent."""
-    tab, sent = relayed(open_tab, server.url)
+    tab, _, sent = relayed(open_tab, server.url)
     tab.at(0).sees("YES from k")
     late = BackMsg.FromString(sent[-1][1])
     tab.go_to(7)
@@ -106,7 +98,7 @@ def test_a_request_that_arrives_late_changes_nothing(open_tab, server, meanwhile
 
 
 def test_a_request_of_the_page_just_left_does_not_blank_the_next(open_tab, server):
-    tab, sent = relayed(open_tab, server.url + "draw")
+    tab, _, sent = relayed(open_tab, server.url + "draw")
     tab.sees("Click anywhere").page.wait_for_timeout(500)
     upstream, late = sent[-1]
     assert BackMsg.FromString(late).rerun_script.fragment_id
