@@ -8,6 +8,17 @@ from tests.browser.server import Server
 from tests.browser.tab import Tab
 
 INSIDE = ("http://127.0.0.1:", "ws://127.0.0.1:", "blob:", "data:", "file:")
+TABS = pytest.StashKey()
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item):
+    """A timeout says only what did not come, so a failure also gets what each tab shows instead."""
+    report = yield
+    if report.failed:
+        tabs = [tab for tab in item.stash.get(TABS, []) if not tab.page.is_closed()]
+        report.sections += [(f"The tab at {tab.page.url}", tab.page.locator("body").aria_snapshot()) for tab in tabs]
+    return report
 
 
 @pytest.fixture(scope="package")
@@ -23,9 +34,9 @@ def server():
 
 
 @pytest.fixture
-def open_tab(browser, server):
+def open_tab(browser, server, request):
     """Takes a page's name, a workspace or a URL. Each tab is a new visitor, unless it is `beside` another."""
-    tabs = []
+    tabs = request.node.stash[TABS] = []
 
     def open_one(where="", beside=None, size=(1366, 768), **options):
         where = where if isinstance(where, str) else f"#{where.to_fragment()}"
