@@ -109,3 +109,28 @@ def test_a_request_of_the_page_just_left_does_not_blank_the_next(open_tab, serve
             upstream.send(message)
         tab.page.wait_for_timeout(1000)
         expect(tab.button("Maximal irredundant")).to_be_visible()
+
+
+def test_replies_in_a_burst_leave_the_stage_in_place(open_tab, server):
+    """Streamlit calls a component's clean-up, too, when new data overtakes the data before it."""
+    tab, replies = open_tab("data:text/html,"), []
+    tab.page.add_init_script(
+        "WebSocket = class extends WebSocket { send(data) { super.send(data); window.line = this } }"
+    )
+    tab.page.on("websocket", lambda line: line.on("framereceived", lambda frame: replies.append(frame)))
+    tab.page.goto(server.url)
+    tab.at(0).sees("YES from k").go_to(7).click("Rules", "Breakpoint at Rule 12").page.wait_for_timeout(500)
+    burst = [list(frame) for frame in replies if b'"replies"' in frame][-2:]
+    stage = tab.stage.element_handle()
+    tab.page.evaluate(
+        """async (burst) => {
+          for (let i = 0; i < 200; i++) {
+            line.dispatchEvent(new MessageEvent("message", { data: new Uint8Array(burst[i % 2]).buffer }));
+            await scheduler.postTask(() => {});
+          }
+        }""",
+        burst,
+    )
+    tab.press("ArrowRight").at(8)
+    assert len(burst) == 2
+    assert stage.evaluate("(stage) => stage.isConnected")
