@@ -27,6 +27,7 @@ PAGES = {
 def _prepare_process() -> None:
     patches.stay_inside()
     patches.drop_requests_of_pages_left()
+    patches.deliver_the_ends_of_runs()
     gc.freeze()  # or every full collection would pause to look through all the imported modules
     # A request changes threads a dozen times, and each time waits this long for a running search.
     sys.setswitchinterval(0.001)

@@ -1,9 +1,9 @@
-"""The two places where we change Streamlit itself, because it has no setting for them."""
+"""The places where we change Streamlit itself, because it has no setting for them."""
 
 from contextlib import suppress
 from typing import Any
 
-from streamlit import net_util
+from streamlit import get_option, net_util
 
 
 def stay_inside() -> None:
@@ -27,3 +27,20 @@ def drop_requests_of_pages_left() -> None:
             return queue(requests, rerun)
 
         ScriptRequests.request_rerun = request_rerun  # type: ignore[method-assign, assignment]
+
+
+def deliver_the_ends_of_runs() -> None:
+    """A request that arrives just as a run ends starts a new runner, and the old one's last elements would be lost."""
+    if get_option("runner.fastReruns"):  # then an old runner may still be running, and must stay unheard
+        return
+    with suppress(ImportError, AttributeError):
+        from streamlit.runtime.app_session import AppSession
+        from streamlit.runtime.scriptrunner import ScriptRunnerEvent
+
+        handle = AppSession._handle_scriptrunner_event_on_event_loop
+
+        def handle_from_any_runner(session: Any, sender: Any, event: Any, *args: Any, **options: Any) -> None:
+            runner = sender if event is ScriptRunnerEvent.SHUTDOWN else session._scriptrunner
+            handle(session, runner, event, *args, **options)
+
+        AppSession._handle_scriptrunner_event_on_event_loop = handle_from_any_runner  # type: ignore[method-assign, assignment]
