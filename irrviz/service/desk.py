@@ -9,6 +9,7 @@ from irrviz.errors import InputError
 from irrviz.graphs.model import NamedGraph
 from irrviz.stored import documents
 from irrviz.stored.assignment import Assignment, read_assignment
+from irrviz.stored.documents import Json
 from irrviz.stored.workspace import Workspace, read_workspace
 
 VERSION = 1
@@ -55,6 +56,11 @@ class Desk:
             others = (kept for kept in self.recent if kept.graph != old.graph or kept.bookmarks)
             self.recent = [old, *others][:MOST_RECENT]
         self.workspace, self.visit, self.changed = workspace, _token(), True
+
+    def remember(self, visit: str, view: Json) -> None:
+        """Take the step and the marks that a stage shows, unless another run has been opened since."""
+        if visit == self.visit:
+            self.workspace = self.workspace.viewed(view)
 
     def draw(self, graph: NamedGraph) -> None:
         self.to_draw, self.next_page, self.changed = (_token(), graph), "draw", True

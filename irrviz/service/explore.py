@@ -30,8 +30,7 @@ class ExploreService(RunService):
 
     @request
     def remember(self, view: Json) -> None:
-        if self.desk.visit == self.visit:
-            self.desk.workspace = self.desk.workspace.viewed(view)
+        self.desk.remember(self.visit, view)
 
     @request
     def chain(self) -> Json:

@@ -30,6 +30,5 @@ def page() -> None:
         st.button("Share", on_click=_ask_for, args=("share",))
         st.button("Export", on_click=_ask_for, args=("export",))
     widget("stage", mine.visit, lambda: ExploreService(mine))
-    # After the stage, whose last report carries the current step.
     if dialog := st.session_state.pop("dialog", None):
         DIALOGS[dialog]()

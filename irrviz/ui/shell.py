@@ -2,10 +2,12 @@
 
 import hashlib
 import secrets
+from contextlib import suppress
 from typing import cast
 
 import streamlit as st
 
+from irrviz.errors import InputError
 from irrviz.service.desk import Desk
 from irrviz.stored import documents
 from irrviz.ui import server
@@ -37,9 +39,22 @@ def greet() -> bool:
     with st.container(key="shell"):
         st.html(f"<style>{source('page.css')}</style>")
         shell = st.components.v2.component("irrviz_shell", js=source("boot.js") + source("shell.js"))
-        shell(key="greeter", data=data, on_greeting_change=lambda: None, on_reconnected_change=lambda: None)
+        shell(
+            key="greeter",
+            data=data,
+            on_greeting_change=lambda: None,
+            on_reconnected_change=lambda: None,
+            on_view_change=_take_view,
+        )
     mine.changed = False
     return state.heard is not None
+
+
+def _take_view() -> None:
+    """What the stage showed when a button in the toolbar was clicked."""
+    if kept := st.session_state.greeter.get("view"):
+        with suppress(InputError):
+            desk().remember(documents.field(kept, "visit", str), documents.field(kept, "view", dict))
 
 
 def _open_served_file(mine: Desk) -> None:

@@ -38,7 +38,15 @@ function onReconnect(react) {
   return observer;
 }
 
-export default function shell({ data, setStateValue }) {
+/** A button in the toolbar needs the current step, with or without a stage. Said in its tick, that travels with it. */
+async function sendViewWithClicks(state) {
+  const { recall } = await globalThis.irrviz.load("lib/storage.js");
+  const onClick = ({ target }) =>
+    target.closest?.(".st-key-toolbar .stButton") && state.trigger("view", recall("view"));
+  window.addEventListener("click", onClick, true);
+}
+
+export default function shell({ data, setStateValue, setTriggerValue }) {
   const state = (globalThis.irrvizShell ??= { greeted: null, kept: null, greetings: 0 });
 
   // A restarted server ignores the widgets until the whole page has run again, and Streamlit may not ask for that.
@@ -56,7 +64,11 @@ export default function shell({ data, setStateValue }) {
     say();
   }
 
-  if (data.library && !globalThis.irrviz) installLibrary(data.library);
+  state.trigger = setTriggerValue;
+  if (data.library && !globalThis.irrviz) {
+    installLibrary(data.library);
+    sendViewWithClicks(state);
+  }
   if (data.keep && data.keep !== state.kept) keep((state.kept = data.keep));
   window.onhashchange = () => location.hash.includes("=") && greet();
   if (state.greeted !== data.session) greet();

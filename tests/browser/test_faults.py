@@ -8,12 +8,12 @@ from streamlit.util import calc_hash
 from irrviz.stored import documents
 from irrviz.stored.workspace import Workspace, read_workspace
 from solver.question import Question
-from tests.browser.server import Server
+from tests.browser.server import ROOT, Server, streamlit_run
 
 
 def forgive_lost_connection(tab):
     """Streamlit and Chromium both log it."""
-    signs = "ERR_CONNECTION", "Client Error", "disconnected from server"
+    signs = "ERR_CONNECTION", "Client Error", "disconnected from server", "server is not responding"
     tab.errors[:] = [error for error in tab.errors if not any(sign in error for sign in signs)]
 
 
@@ -134,3 +134,30 @@ def test_replies_in_a_burst_leave_the_stage_in_place(open_tab, server):
     tab.press("ArrowRight").at(8)
     assert len(burst) == 2
     assert stage.evaluate("(stage) => stage.isConnected")
+
+
+def test_a_request_that_meets_the_end_of_a_run_takes_nothing_from_it(open_tab, tmp_path):
+    """The rigged server dwells on each request of a widget, as a busy one does, and the page's run ends meanwhile."""
+    (script := tmp_path / "app.py").write_text(
+        "import time\nfrom streamlit.runtime.app_session import AppSession\n"
+        "AppSession.has_fragment = lambda *_: not time.sleep(1)\ntime.sleep(0.3)\n" + (ROOT / "app.py").read_text()
+    )
+    with Server(*streamlit_run(script)) as busy:
+        tab, _, sent = relayed(open_tab, busy.url)
+        tab.at(0).sees("YES from k")
+        upstream, request = sent[-1]
+        assert BackMsg.FromString(request).rerun_script.fragment_id
+        tab.click("Share").page.wait_for_timeout(150)
+        upstream.send(request)
+        tab.sees("A link to step 0").page.close()
+
+
+def test_share_knows_the_step_before_the_stage_is_back(tab):
+    tab.go_to(7).open_page("Draw").sees("Click anywhere")
+    tab.page.evaluate(
+        """() => {
+          const { load } = irrviz;
+          irrviz.load = (path) => (path === "stage/stage.js" ? new Promise(() => {}) : load(path));
+        }"""
+    )
+    tab.open_page("Explore").click("Share").sees("A link to step 7")

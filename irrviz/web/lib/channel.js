@@ -31,12 +31,11 @@ export class Channel {
   open(propsId) {
     this.#propsId = propsId;
     this.#waiting.clear();
-    return (name, args = {}, atOnce = false) =>
+    return (name, args = {}) =>
       new Promise((resolve, reject) => {
         if (propsId !== this.#propsId) return;
         this.#waiting.set(++this.#count, { name, args, resolve, reject });
-        if (atOnce) this.#speak();
-        else this.flush();
+        this.flush();
       });
   }
 

@@ -1,18 +1,21 @@
 // What survives a reload. Each tab has its own copy; a new tab starts from the latest of any.
 
+const own = new Map(); // as JSON; it stays this tab's when another tab writes, or when storage fails
 const unsaved = new Map();
 
 export function recall(key) {
   try {
-    return JSON.parse(sessionStorage.getItem(`irrviz.${key}`) ?? localStorage.getItem(`irrviz.${key}`));
+    if (!own.has(key)) own.set(key, sessionStorage.getItem(`irrviz.${key}`) ?? localStorage.getItem(`irrviz.${key}`));
+    return JSON.parse(own.get(key));
   } catch {
     return null;
   }
 }
 
 export function store(key, value) {
+  const text = JSON.stringify(value);
+  own.set(key, text);
   try {
-    const text = JSON.stringify(value);
     sessionStorage.setItem(`irrviz.${key}`, text);
     localStorage.setItem(`irrviz.${key}`, text);
   } catch {

@@ -121,9 +121,6 @@ class Stage {
     if (carried.graphId === props.graphId) graph.board.viewpoint = carried.viewpoint;
     this.#restorePanes();
     listenToKeys(this, signal);
-    // A button in the toolbar may need the current step. Said in the same tick, it travels with the click.
-    const reportWith = ({ target }) => target.closest?.(".st-key-toolbar") && this.view.report(true);
-    window.addEventListener("click", reportWith, { signal, capture: true });
     this.root.addEventListener("fullscreenchange", () =>
       this.root.classList.toggle("presenting", this.root.matches(":fullscreen")),
     );

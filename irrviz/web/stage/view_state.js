@@ -4,7 +4,7 @@
 import { recall, store } from "../lib/storage.js";
 
 const REPORT_MS = 400;
-const REPORT_STEP_MS = 2500; // no hurry: a click in the toolbar brings the step along
+const REPORT_STEP_MS = 2500; // no hurry: the shell sends the step with a click in the toolbar
 
 const same = (one, other) => one.kind === other.kind && one.value === other.value && one.vertex === other.vertex;
 
@@ -60,10 +60,9 @@ export class ViewState {
     this.#timer = setTimeout(() => this.report(), "step" in changes ? REPORT_STEP_MS : REPORT_MS);
   }
 
-  /** `atOnce` does not wait for other requests to have had their turn. */
-  report(atOnce = false) {
+  report() {
     clearTimeout(this.#timer);
-    if (this.#unreported && this.isExplore) this.call("remember", { view: this.view }, atOnce);
+    if (this.#unreported && this.isExplore) this.call("remember", { view: this.view });
     this.#unreported = false;
   }
 
