@@ -10,10 +10,11 @@ from irrviz.errors import InputError
 from irrviz.export import gif, page
 from irrviz.export.files import export_as
 from irrviz.formats.writers import WRITERS
+from irrviz.service.link import LinkService
 from irrviz.service.pool import turn
 from irrviz.stored import documents
 from irrviz.ui.shell import desk, link_to
-from irrviz.ui.widgets import say
+from irrviz.ui.widgets import say, widget
 
 
 def file_stem(title: str) -> str:
@@ -26,9 +27,11 @@ def download(label: str, content: Callable[[], bytes | str] | bytes | str, name:
 
 def show_link(fragment: Callable[[], str], page: str = "") -> None:
     try:
-        st.code(link_to(fragment(), page), language=None)
+        url = link_to(fragment(), page)
     except InputError as error:
         say(str(error))
+    else:
+        widget("link", str(hash(url)), partial(LinkService, url))
 
 
 @st.dialog("Share", width="medium")

@@ -100,7 +100,7 @@ class Tab:
         return self
 
     def link(self):
-        return self.page.locator("code").filter(has_text="#").inner_text()
+        return self.page.get_by_role("textbox", name="Link", exact=True).input_value()
 
     def download(self, name, folder):
         with self.page.expect_download() as download:

@@ -31,6 +31,8 @@ def test_axe_finds_nothing_serious(open_tab, theme):
     audit(tab.press("?").sees("Previous step"))
     audit(tab.press("Escape").click("Open a graph").sees("Petersen graph"))
     tab.press("Escape").page.locator("[role=dialog]").wait_for(state="detached")
+    audit(tab.click("Share", "Copy link").sees("Copied"))
+    tab.close_dialog()
     for page, sign in (
         ("Draw", "Click anywhere"),
         ("Learn", "No kings yet"),

@@ -6,7 +6,7 @@ from irrviz.export.files import export_as
 from irrviz.formats.reader import read_graphs
 from irrviz.graphs.generators import generate
 from irrviz.stored import documents
-from irrviz.stored.workspace import Workspace
+from irrviz.stored.workspace import Workspace, read_workspace
 from tests.browser.server import SERVE, Server
 
 DATA = Path(__file__).parents[1] / "data"
@@ -43,6 +43,16 @@ def test_a_link_restores_everything_on_another_server_under_a_sub_path(tab, open
         other.page.close()
     shared = documents.from_fragment(tab.link().partition("#")[2])
     assert b"[0,-73]" not in shared
+
+
+def test_a_link_can_be_copied_where_the_clipboard_api_is_withheld(tab):
+    """As it is on plain HTTP anywhere but on loopback."""
+    tab.page.evaluate("delete Navigator.prototype.clipboard")
+    link = tab.go_to(5).click("Share", "Copy link").sees("Copied").link()
+    tab.close_dialog().click("Open a graph").page.get_by_role("tab", name="Paste").click()
+    (field := tab.page.get_by_label("A graph as text")).press("ControlOrMeta+v")
+    expect(field).to_have_value(link)
+    assert read_workspace(documents.from_fragment(link.partition("#")[2])).step == 5
 
 
 def test_a_damaged_link_gets_a_message_and_the_users_graph_stays_in_reach(tab):
