@@ -6,7 +6,9 @@ from tests.browser.server import ROOT
 
 AXE = ROOT / ".ci" / "node_modules" / "axe-core" / "axe.min.js"
 
-# Our own parts: the widgets, which live in shadow roots, and the HTML that we hand to Streamlit.
+# The widgets, which live in shadow roots; the HTML that we hand to Streamlit; and its controls that we recolour.
+OUR_PARTS = ".irrviz, .cases, .sheet, .message, [data-variant=pills], [data-testid=stSliderThumbValue]"
+
 SERIOUS_FINDINGS = """async (parts) => {
   const { violations } = await axe.run(parts, { runOnly: ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"] });
   return violations.filter(({ impact }) => impact === "serious" || impact === "critical")
@@ -17,7 +19,7 @@ SERIOUS_FINDINGS = """async (parts) => {
 def audit(tab):
     if not tab.page.evaluate("'axe' in window"):
         tab.page.add_script_tag(path=AXE)
-    ours = tab.page.locator(".irrviz, .cases, .sheet, .message")
+    ours = tab.page.locator(OUR_PARTS)
     expect(ours.first).to_be_visible()
     assert ours.evaluate_all(SERIOUS_FINDINGS) == []
 
@@ -38,6 +40,7 @@ def test_axe_finds_nothing_serious(open_tab, theme):
         ("Learn", "No kings yet"),
         ("Compare", "Causes of death"),
         ("Analysis", "Case 4b"),
+        ("Teach", "Find a crown"),
     ):
         audit(tab.open_page(page).sees(sign))
     audit(tab.open_page("Practice").click("Maximal irredundant", "Check", "Hint").sees("Hint 1."))
