@@ -1,6 +1,7 @@
 """The recordings of a whole server: identical runs are shared, and long work takes turns."""
 
 import threading
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager
 from weakref import WeakValueDictionary
@@ -11,6 +12,9 @@ from solver.question import Question
 
 SLICE = 0.2
 """The seconds of work that one request may cause. Work goes on only while a browser keeps asking."""
+
+PRECEDENCE = 3
+"""Long work rests this many times as long as other requests had to share the interpreter with it."""
 
 FULL_RECORDINGS = 6
 """All recordings together hold at most this many budgets, and beyond that a little each."""
@@ -52,3 +56,15 @@ def turn() -> Iterator[None]:
         with _queue:
             _tickets.pop(0)
             _queue.notify_all()
+
+
+@contextmanager
+def giving_way() -> Iterator[None]:
+    """For one short piece of long work. On an idle server it costs nothing."""
+
+    def time_of_other_threads() -> float:
+        return time.process_time() - time.thread_time()
+
+    before = time_of_other_threads()
+    yield
+    time.sleep(min(max(0, PRECEDENCE * (time_of_other_threads() - before)), SLICE))

@@ -10,7 +10,7 @@ from irrviz.narration.completion import completion_text
 from irrviz.recording.breakpoints import MAX_BREAKPOINTS, Breakpoint, Hits
 from irrviz.recording.causes import Causes
 from irrviz.recording.tree import NOT_YET
-from irrviz.service.pool import SLICE, recording_of, turn
+from irrviz.service.pool import SLICE, giving_way, recording_of, turn
 from irrviz.service.requests import Service, request
 from irrviz.stored.documents import Json
 from irrviz.stored.graphs import positions_from_json
@@ -60,7 +60,7 @@ class RunService(Service):
             with turn():
                 deadline = time.monotonic() + SLICE
                 while len(recording) < steps and recording.status == "running" and time.monotonic() < deadline:
-                    with recording.lock:
+                    with giving_way(), recording.lock:
                         recording.extend(min(steps, len(recording) + QUICK_STEPS), SLICE)
                         if until():
                             break
