@@ -35,6 +35,7 @@ def _prepare_process() -> None:
 
 def main() -> None:
     _prepare_process()
+    patches.start_at_the_top()
     crown = f"data:image/svg+xml;base64,{b64encode(glyph_svg(Label.PAIRED_KING).encode()).decode()}"
     st.set_page_config(page_title="irrviz", page_icon=crown, layout="wide")
     st.logo(crown)

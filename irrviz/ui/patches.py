@@ -44,3 +44,11 @@ def deliver_the_ends_of_runs() -> None:
             handle(session, runner, event, *args, **options)
 
         AppSession._handle_scriptrunner_event_on_event_loop = handle_from_any_runner  # type: ignore[method-assign, assignment]
+
+
+def start_at_the_top() -> None:
+    """A thread that has just served a widget's request would draw the whole page inside that widget's container."""
+    with suppress(ImportError, AttributeError):
+        from streamlit.delta_generator_singletons import context_dg_stack, get_default_dg_stack_value
+
+        context_dg_stack.set(get_default_dg_stack_value())

@@ -19,6 +19,12 @@ def streamlit_run(script):
     return sys.executable, "-m", "streamlit", "run", str(script), "--server.headless=true"
 
 
+def rigged(folder, *lines):
+    """A server whose app runs these lines first."""
+    (script := folder / "app.py").write_text("\n".join([*lines, (ROOT / "app.py").read_text()]))
+    return Server(*streamlit_run(script))
+
+
 class Server:
     def __init__(self, *command, base_path="", cwd=ROOT, **environment):
         with socket.create_server(("127.0.0.1", 0)) as probe:

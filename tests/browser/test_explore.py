@@ -3,7 +3,7 @@ from playwright.sync_api import expect
 from irrviz.graphs import gallery
 from irrviz.stored.workspace import Workspace
 from solver import steps
-from tests.browser.server import ROOT, Server, streamlit_run
+from tests.browser.server import ROOT, Server, rigged, streamlit_run
 
 FIRST_STEPS = gallery.exhibit(gallery.OPENING).graph
 
@@ -145,11 +145,8 @@ def test_at_the_memory_budget_the_run_pauses_and_is_no_no(open_tab):
 
 
 def test_a_wrong_verdict_is_called_a_bug(open_tab, tmp_path):
-    (script := tmp_path / "app.py").write_text(
-        "from irrviz.narration import invariants\ninvariants.proven_answer = lambda *_: False\n"
-        + (ROOT / "app.py").read_text()
-    )
-    with Server(*streamlit_run(script)) as rigged:
-        tab = open_tab(rigged.url).at(0).press("End")
+    lie = "from irrviz.narration import invariants", "invariants.proven_answer = lambda *_: False"
+    with rigged(tmp_path, *lie) as lying:
+        tab = open_tab(lying.url).at(0).press("End")
         expect(tab.stage.get_by_role("alert")).to_contain_text("BUG: the search says YES")
         tab.page.close()

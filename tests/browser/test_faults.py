@@ -8,12 +8,18 @@ from streamlit.util import calc_hash
 from irrviz.stored import documents
 from irrviz.stored.workspace import Workspace, read_workspace
 from solver.question import Question
-from tests.browser.server import ROOT, Server, streamlit_run
+from tests.browser.server import Server, rigged
 
 
 def forgive_lost_connection(tab):
     """Streamlit and Chromium both log it."""
-    signs = "ERR_CONNECTION", "Client Error", "disconnected from server", "server is not responding"
+    signs = (
+        "ERR_CONNECTION",
+        "Client Error",
+        "disconnected from server",
+        "server is not responding",
+        "CLOSING or CLOSED",
+    )
     tab.errors[:] = [error for error in tab.errors if not any(sign in error for sign in signs)]
 
 
@@ -138,11 +144,12 @@ def test_replies_in_a_burst_leave_the_stage_in_place(open_tab, server):
 
 def test_a_request_that_meets_the_end_of_a_run_takes_nothing_from_it(open_tab, tmp_path):
     """The rigged server dwells on each request of a widget, as a busy one does, and the page's run ends meanwhile."""
-    (script := tmp_path / "app.py").write_text(
-        "import time\nfrom streamlit.runtime.app_session import AppSession\n"
-        "AppSession.has_fragment = lambda *_: not time.sleep(1)\ntime.sleep(0.3)\n" + (ROOT / "app.py").read_text()
-    )
-    with Server(*streamlit_run(script)) as busy:
+    with rigged(
+        tmp_path,
+        "import time, streamlit.runtime.app_session as session",
+        "session.AppSession.has_fragment = lambda *_: not time.sleep(1)",
+        "time.sleep(0.3)",
+    ) as busy:
         tab, _, sent = relayed(open_tab, busy.url)
         tab.at(0).sees("YES from k")
         upstream, request = sent[-1]
@@ -150,6 +157,20 @@ def test_a_request_that_meets_the_end_of_a_run_takes_nothing_from_it(open_tab, t
         tab.click("Share").page.wait_for_timeout(150)
         upstream.send(request)
         tab.sees("A link to step 0").page.close()
+
+
+def test_a_click_just_after_a_request_draws_the_page_in_its_place(open_tab, tmp_path):
+    """The rigged server's thread lingers after each run, so the same thread serves the request and the click."""
+    with rigged(
+        tmp_path,
+        "import time",
+        "from streamlit.runtime.scriptrunner_utils.script_requests import ScriptRequests as Queue",
+        "Queue.ready = getattr(Queue, 'ready', Queue.on_scriptrunner_ready)",
+        "Queue.on_scriptrunner_ready = lambda queue: time.sleep(1) or queue.ready()",
+    ) as lingering:
+        tab = open_tab(lingering.url).at(0).sees("YES from k").click("Share").sees("A link to step 0")
+        assert tab.page.locator(".st-key-stage .st-key-toolbar").count() == 0
+        tab.page.close()
 
 
 def test_share_knows_the_step_before_the_stage_is_back(tab):
