@@ -57,6 +57,22 @@ def test_every_control_of_the_stage_is_reached_by_tab_and_shows_its_focus(tab):
     expect(tab.sentence).to_have_attribute("aria-live", "polite")
 
 
+def test_widgets_in_dialogs_are_reached_by_tab(tab):
+    def tab_to(name):
+        control = tab.button(name, exact=False)
+        control.wait_for()
+        for _ in range(12):
+            if not control.evaluate("(control) => control.matches(':focus')"):
+                tab.press("Tab")
+        expect(control).to_be_focused()
+        return tab
+
+    tab.click("Open a graph")
+    tab_to("House").press("Enter").has_opened("House").click("Share")
+    tab_to("Copy link").press("Enter").sees("Copied")
+    tab_to("Close")
+
+
 def test_reduced_motion_stops_the_spinner(open_tab):
     tab = open_tab(Workspace.from_gallery("queen-7"), reduced_motion="reduce").at(0).press("End").sees("Running: step")
     assert tab.stage.locator(".spinner").evaluate("(spinner) => getComputedStyle(spinner).animationName") == "none"

@@ -3,7 +3,21 @@
 import { Channel } from "./channel.js";
 import { el } from "./dom.js";
 
+/** A dialog's focus trap does not look into shadow roots, so the browser gets each Tab that leads toward ours. */
+function openToTab(shadowRoot, signal) {
+  function leadsHere({ target, shiftKey }) {
+    const last = [...shadowRoot.querySelectorAll("button, input")].findLast((control) => control.checkVisibility());
+    if (!last) return false;
+    if (shadowRoot.activeElement) return shiftKey || shadowRoot.activeElement !== last;
+    const side = shiftKey ? target.DOCUMENT_POSITION_PRECEDING : target.DOCUMENT_POSITION_FOLLOWING;
+    return Boolean(target.compareDocumentPosition(shadowRoot.host) & side);
+  }
+  const onKey = (event) => event.key === "Tab" && leadsHere(event) && event.stopPropagation();
+  window.addEventListener("keydown", onKey, { signal, capture: true });
+}
+
 export class Hosting {
+  #lifetime = new AbortController();
   #propsId = null;
   #widget = Promise.resolve(null);
 
@@ -11,6 +25,7 @@ export class Hosting {
     shadowRoot.adoptedStyleSheets = [globalThis.irrviz.styles];
     this.container = shadowRoot.appendChild(el("div"));
     this.channel = new Channel();
+    if (shadowRoot.host.closest("[role=dialog]")) openToTab(shadowRoot, this.#lifetime.signal);
   }
 
   receive({ data, setStateValue }) {
@@ -35,6 +50,7 @@ export class Hosting {
   }
 
   close() {
+    this.#lifetime.abort();
     this.#widget.then((widget) => widget?.close()).then(() => this.channel.close());
     this.container.remove();
   }
