@@ -1,6 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
 NODE_BIN := .ci/node_modules/.bin
+# Node and npm come with the development dependencies.
+export PATH := $(CURDIR)/$(BIN):$(PATH)
 PRETTIER := $(NODE_BIN)/prettier --print-width 120 --log-level warn
 WEB := "irrviz/web/**/*.{js,css}"
 
@@ -16,6 +18,7 @@ lint: .venv/.dev $(NODE_BIN)/eslint
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache --no-logo
 	$(NODE_BIN)/eslint --config .ci/eslint.config.mjs irrviz/web
 	$(PRETTIER) --check $(WEB)
 
@@ -41,6 +44,6 @@ $(BIN)/python:
 	$(BIN)/python -m pip install --quiet --editable ".[dev]"
 	touch $@ .venv/.app
 
-$(NODE_BIN)/eslint: .ci/package.json
-	npm install --prefix .ci --no-package-lock --no-audit --no-fund --loglevel=error
+$(NODE_BIN)/eslint: .ci/package.json | .venv/.dev
+	$(BIN)/npm install --prefix .ci --no-package-lock --no-audit --no-fund --loglevel=error
 	touch $@

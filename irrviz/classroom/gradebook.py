@@ -4,13 +4,13 @@ import csv
 import io
 from typing import NamedTuple
 
+from irrviz.classroom.assignment import Assignment, student_key
 from irrviz.classroom.exercises.catalogue import KINDS
 from irrviz.classroom.exercises.exercise import Exercise
+from irrviz.classroom.result import Work, read_result
 from irrviz.errors import InputError
 from irrviz.graphs.model import one_line
-from irrviz.stored.assignment import Assignment, student_key
 from irrviz.stored.documents import Json
-from irrviz.stored.result import Work, read_result
 
 MOST_MISSED = 5
 

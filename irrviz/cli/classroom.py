@@ -14,8 +14,8 @@ from irrviz.narration.words import counted
 @click.option("-o", "--output", required=True, metavar="CSV", help="Where the gradebook goes.")
 def grade(results: tuple[str, ...], assignment: str, output: str) -> None:
     """Mark result files afresh from their answers, and write a gradebook."""
+    from irrviz.classroom.assignment import read_assignment
     from irrviz.classroom.gradebook import Gradebook
-    from irrviz.stored.assignment import read_assignment
 
     book = Gradebook(read_assignment(contents(assignment)))
     for file in results:

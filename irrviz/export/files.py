@@ -8,7 +8,7 @@ from irrviz.export.page import standalone_page
 from irrviz.export.scene import Figure, Scene
 from irrviz.export.svg import svg
 from irrviz.export.tikz import tikz
-from irrviz.service.pool import recording_of
+from irrviz.recording.recording import Recording
 from irrviz.stored.workspace import Workspace
 from irrviz.view.emphasis import emphasis_of
 from irrviz.view.frames import Walk
@@ -27,7 +27,7 @@ def export_as(extension: str, workspace: Workspace, frames: int = 1) -> bytes:
 
 
 def _scenes(workspace: Workspace, count: int) -> Iterator[Scene]:
-    recording, start = recording_of(workspace.graph, workspace.question), workspace.step
+    recording, start = Recording(workspace.graph.adjacency(), workspace.question), workspace.step
     with recording.lock:
         recording.extend(start + count)
         if start >= len(recording):

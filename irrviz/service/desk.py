@@ -5,10 +5,10 @@ import secrets
 from contextlib import suppress
 from dataclasses import dataclass, field
 
+from irrviz.classroom.assignment import Assignment, read_assignment
 from irrviz.errors import InputError
 from irrviz.graphs.model import NamedGraph
 from irrviz.stored import documents
-from irrviz.stored.assignment import Assignment, read_assignment
 from irrviz.stored.documents import Json
 from irrviz.stored.workspace import Workspace, read_workspace
 

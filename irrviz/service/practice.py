@@ -5,16 +5,16 @@ A ticket names a question: {kind, level, seed} in free practice, or {index, stud
 
 from typing import Any
 
+from irrviz.classroom.assignment import LONGEST_NAME, read_assignment, student_key
 from irrviz.classroom.exercises.catalogue import KINDS, LEVELS, pose
 from irrviz.classroom.exercises.exercise import Exercise, Slide
+from irrviz.classroom.result import MOST_ATTEMPTS, result_from_json
 from irrviz.errors import InputError
 from irrviz.graphs.model import one_line
 from irrviz.service.desk import Desk
 from irrviz.service.requests import Service, request
 from irrviz.stored import documents
-from irrviz.stored.assignment import LONGEST_NAME, read_assignment, student_key
 from irrviz.stored.documents import Json
-from irrviz.stored.result import MOST_ATTEMPTS, result_from_json
 from irrviz.view.board import board_data
 from irrviz.view.emphasis import Emphasis
 from irrviz.view.pictures import picture

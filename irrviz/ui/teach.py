@@ -6,6 +6,14 @@ from functools import partial
 import streamlit as st
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
+from irrviz.classroom.assignment import (
+    LARGEST_GRAPH,
+    LONGEST_NAME,
+    MOST_GRAPHS,
+    MOST_QUESTIONS,
+    Assignment,
+    read_assignment,
+)
 from irrviz.classroom.exercises.catalogue import KINDS, LEVELS
 from irrviz.classroom.gradebook import Gradebook
 from irrviz.errors import InputError
@@ -14,14 +22,6 @@ from irrviz.graphs import gallery
 from irrviz.graphs.model import NamedGraph, one_line
 from irrviz.narration.words import counted
 from irrviz.stored import documents
-from irrviz.stored.assignment import (
-    LARGEST_GRAPH,
-    LONGEST_NAME,
-    MOST_GRAPHS,
-    MOST_QUESTIONS,
-    Assignment,
-    read_assignment,
-)
 from irrviz.stored.opening import offers_in
 from irrviz.ui.sharing import download, file_stem, show_link
 from irrviz.ui.shell import desk

@@ -10,8 +10,10 @@ from itertools import combinations, cycle
 
 import networkx as nx
 
+from irrviz.classroom.assignment import Assignment, read_assignment
 from irrviz.classroom.exercises.catalogue import KINDS
 from irrviz.classroom.gradebook import Gradebook
+from irrviz.classroom.result import Result, Work, read_result
 from irrviz.errors import InputError
 from irrviz.formats.reader import read_graphs
 from irrviz.formats.writers import WRITERS
@@ -20,8 +22,6 @@ from irrviz.graphs.model import MAX_FILE_BYTES
 from irrviz.service.desk import Desk
 from irrviz.service.explore import ExploreService
 from irrviz.stored import documents
-from irrviz.stored.assignment import Assignment, read_assignment
-from irrviz.stored.result import Result, Work, read_result
 from irrviz.stored.workspace import Workspace, read_workspace
 from solver.question import MAX_K, Question, QuestionError
 from tests.benchmarks.report import report, timed

@@ -4,9 +4,9 @@ import json
 import pytest
 from playwright.sync_api import expect
 
+from irrviz.classroom.assignment import Assignment, read_assignment
 from irrviz.classroom.exercises.catalogue import KINDS, pose
 from irrviz.graphs import gallery
-from irrviz.stored.assignment import Assignment, read_assignment
 
 
 def fill_in(tab, exercise, answer, on_graph=False):

@@ -5,10 +5,10 @@ from xml.etree import ElementTree
 
 from playwright.sync_api import expect
 
+from irrviz.classroom.assignment import read_assignment
 from irrviz.export.tikz import tex_text
 from irrviz.formats.reader import read_graphs
 from irrviz.formats.writers import edge_list
-from irrviz.stored.assignment import read_assignment
 from tests.awkward import NAMES, awkward_graph
 
 NASTY = "=<img src=x onerror=alert(1)> *a* $b$ :red[c] :smile: [d](e)"

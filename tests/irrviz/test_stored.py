@@ -12,16 +12,16 @@ from pathlib import Path
 
 import pytest
 
+from irrviz.classroom.assignment import read_assignment
 from irrviz.classroom.exercises.catalogue import KINDS, LEVELS, pose
 from irrviz.classroom.gradebook import Gradebook
+from irrviz.classroom.result import read_result
 from irrviz.errors import InputError
 from irrviz.graphs.generators import generate
 from irrviz.recording.breakpoints import Breakpoint
 from irrviz.service.desk import Desk
 from irrviz.stored import documents
-from irrviz.stored.assignment import read_assignment
 from irrviz.stored.opening import offers_in
-from irrviz.stored.result import read_result
 from irrviz.stored.workspace import Bookmark, Workspace, read_workspace
 from solver.measure import Weights
 from solver.question import Choice, Question

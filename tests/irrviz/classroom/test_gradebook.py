@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import pytest
 
+from irrviz.classroom.assignment import Assignment
 from irrviz.classroom.exercises.catalogue import KINDS
 from irrviz.classroom.gradebook import Gradebook
+from irrviz.classroom.result import Result, Work
 from irrviz.export.worksheet import worksheet
 from irrviz.narration.words import as_html
-from irrviz.stored.assignment import Assignment
-from irrviz.stored.result import Result, Work
 
 ASSIGNMENT = Assignment("Week 1", 7, tuple(KINDS), (1, 2), 9, varied=True)
 

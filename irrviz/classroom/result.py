@@ -2,10 +2,10 @@
 
 from typing import NamedTuple
 
+from irrviz.classroom.assignment import LONGEST_NAME, MOST_QUESTIONS
 from irrviz.errors import InputError
 from irrviz.graphs.model import one_line
 from irrviz.stored import documents
-from irrviz.stored.assignment import LONGEST_NAME, MOST_QUESTIONS
 from irrviz.stored.documents import Json, field, items
 
 VERSION = 1
