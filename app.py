@@ -1,5 +1,7 @@
 """Start with `streamlit run app.py`, or with the `irrviz` command."""
 
-from irrviz.ui.main import main
+import streamlit as st
 
-main()
+from irrviz.ui import origins, routes, turns
+
+app = st.App(routes.SCRIPT, routes=routes.ROUTES, middleware=origins.MIDDLEWARE, lifespan=turns.lifespan)

@@ -77,7 +77,10 @@ class Assignment:
 
 
 def read_assignment(data: bytes | str) -> Assignment:
-    document = documents.load(data, "assignment", VERSION)
+    return assignment_from_json(documents.load(data, "assignment", VERSION))
+
+
+def assignment_from_json(document: Json) -> Assignment:
     try:
         graphs = items(document, "graphs", dict, MOST_GRAPHS)
         for graph in graphs:

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 from irrviz.export.scene import COLOURS, Disc, Scene, Shape
 from irrviz.graphs.model import Point
 from irrviz.view.library import installed_folder
+from irrviz.work import Work
 
 if TYPE_CHECKING:
     from PIL import Image, ImageFont
@@ -22,8 +23,11 @@ FRAME_MS, LAST_FRAME_MS = 1_500, 4_000
 _OVERSAMPLING = 2  # Pillow does not smooth the edges of shapes
 
 
-def gif(scenes: Iterable[Scene]) -> bytes:
-    frames = [_picture(scene).quantize(128, method=2) for scene in scenes]
+def gif(scenes: Iterable[Scene]) -> Work[bytes]:
+    frames: list[Image.Image] = []
+    for scene in scenes:
+        yield {"frames": len(frames)}
+        frames.append(_picture(scene).quantize(128, method=2))
     durations = [FRAME_MS] * (len(frames) - 1) + [LAST_FRAME_MS]
     frames[0].save(file := io.BytesIO(), "GIF", save_all=True, append_images=frames[1:], duration=durations, loop=0)
     return file.getvalue()

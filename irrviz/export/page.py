@@ -13,20 +13,23 @@ from irrviz.view.library import library, source
 from irrviz.view.overview import overview
 from irrviz.view.stage import stage_props
 from irrviz.view.windows import window
+from irrviz.work import Work
 
 MOST_STEPS = 10_000
 
 
-def standalone_page(workspace: Workspace) -> str:
+def standalone_page(workspace: Workspace) -> Work[str]:
     if workspace.step >= MOST_STEPS:
         raise InputError(f"A page holds the first {MOST_STEPS:,} steps, so it cannot open at step {workspace.step:,}.")
     # Not the shared recording: that may be longer, and its tree would point to steps that the page lacks.
     recording = Recording(workspace.graph.adjacency(), workspace.question, last_step=MOST_STEPS)
-    recording.extend()
+    while recording.status == "running":
+        yield None
+        recording.extend(seconds=0)
     opening = {
         "recorded": len(recording),
         "status": "finished" if recording.verdict else "cut",
-        "window": window(recording, workspace.graph, 0, len(recording)),
+        "window": (yield from window(recording, workspace.graph, 0, len(recording))),
     }
     props = stage_props(workspace, "export")
     props |= {"opening": opening, "windowSize": len(recording), "overview": overview(recording)}

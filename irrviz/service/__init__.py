@@ -1,1 +1,1 @@
-"""What the browser may ask of Python, as plain functions on JSON. Nothing here knows Streamlit."""
+"""What a widget may ask of Python, as functions on JSON. They know no host, and keep nothing but caches."""

@@ -1,73 +1,81 @@
-"""The numbers of two runs side by side. Both are recorded a slice at a time, for as long as the browser asks."""
+"""Two runs on one graph: where they part, and their numbers side by side."""
 
 from irrviz.narration.endings import FLAW_TEXTS
 from irrviz.narration.rules import RULE_TEXTS, rule_name
 from irrviz.recording.comparison import Parting, Tally
 from irrviz.recording.recording import Recording
-from irrviz.service.pool import SLICE, recording_of, turn
-from irrviz.service.requests import Service, request
+from irrviz.recording.store import BLOCK
+from irrviz.service.pool import Run, reach, run_of
+from irrviz.service.requests import request
 from irrviz.stored.documents import Json
-from irrviz.stored.workspace import Workspace
+from irrviz.stored.workspace import Workspace, question_from_json
 from irrviz.view.frames import Walk
+from irrviz.work import Work
 from solver.analysis.cases import CASES
+from solver.question import Question, algorithms_for
 
 FIRST_LOOK = 8_192
-_PER_SLICE = 30_000
+_NODES_A_PIECE = 10_000
 
 
-class CompareService(Service):
-    module = "compare/compare.js"
+def _rival(question: Question) -> Question:
+    """The algorithm's own run if the user steered, else the run with everything on, else the other algorithm."""
+    if question.choices or question.switched_off:
+        return question.changed() if question.choices else question.changed(switched_off=frozenset())
+    others = [algorithm for algorithm in algorithms_for(question.problem) if algorithm != question.algorithm]
+    return question.changed(algorithm=others[0]) if others else question.changed(k=question.k + 1)
 
-    def __init__(self, one: Workspace, other: Workspace) -> None:
-        self.names = one.graph.names
-        self.recordings = [recording_of(one.graph, workspace.question) for workspace in (one, other)]
-        self.tallies = [Tally(recording.tree) for recording in self.recordings]
-        self.parting = Parting(*self.recordings)
-        while not self.parting.settled and self.parting.agreed < FIRST_LOOK:
-            self._record(self.parting.agreed + 512)
-            self.parting.advance(512)
 
-    def _record(self, steps: int) -> None:
-        for recording in self.recordings:
+@request
+def rivals(workspace: Workspace, questions: list[Json] | None = None) -> Work[list[Json]]:
+    """Two workspaces at the step where they part, if that is early. Without questions, the run and its rival."""
+    own = workspace.question
+    one, other = map(question_from_json, questions) if questions and len(questions) == 2 else (own, _rival(own))
+    sides = workspace.asking(one), workspace.asking(other)
+    recordings = [run_of(side).recording for side in sides]
+    parting = Parting(*recordings)
+    while not parting.settled and parting.agreed < FIRST_LOOK:
+        for recording in recordings:
+            yield from reach(recording, parting.agreed + BLOCK)
+        parting.advance(BLOCK)
+        yield None
+    return [side.at_step(parting.agreed if parting.found else 0).to_json() for side in sides]
+
+
+@request
+def count(one: Run, other: Run) -> Work[Json]:
+    """Record both to their ends, with the counts so far on the way."""
+    recordings = one.recording, other.recording
+    parting, tallies = Parting(*recordings), [Tally(recording.tree) for recording in recordings]
+    told: list[object] = []
+    while True:
+        parting.advance(4 * BLOCK)
+        if parting.found and not told:
+            told = [_told(run, parting.agreed) for run in (one, other)]
+        columns, is_counted, is_running = [], True, False
+        for recording, tally in zip(recordings, tallies, strict=True):
             with recording.lock:
-                recording.extend(steps, SLICE / 2)
+                is_counted &= tally.catch_up(_NODES_A_PIECE)
+                is_running |= recording.status == "running"
+                columns.append(_column(recording, tally))
+        counts = {"tables": _tables(*columns), "parting": {"step": parting.agreed, "told": told}}
+        if is_counted and not is_running and parting.settled:
+            return counts
+        yield counts if is_counted else None
+        for recording in recordings if is_counted else ():
+            yield from (None for _ in reach(recording, len(recording) + BLOCK // 2))
 
-    def props(self) -> Json:
-        return {}
 
-    @request
-    def count(self) -> Json:
-        with turn():
-            self._record(2**62)
-            self.parting.advance(_PER_SLICE)
-            columns, counted = [], True
-            for recording, tally in zip(self.recordings, self.tallies, strict=True):
-                with recording.lock:
-                    counted &= tally.catch_up(_PER_SLICE)
-                    columns.append(_column(recording, tally))
-        is_running = any(recording.status == "running" for recording in self.recordings)
-        tables = [
-            [
-                title,
-                [
-                    (name, *(column[title].get(name) for column in columns))
-                    for name in columns[0][title] | columns[1][title]
-                ],
-            ]
-            for title in columns[0]
-        ]
-        return {
-            "tables": tables,
-            "parting": self._parting(),
-            "pending": is_running or not counted or not self.parting.settled,
-        }
+def _told(run: Run, step: int) -> object:
+    with run.recording.lock:
+        return next(Walk(run.recording, run.graph.names, step).frames(step + 1)).told
 
-    def _parting(self) -> Json:
-        step, told = self.parting.agreed, []
-        for recording in self.recordings if self.parting.found else ():
-            with recording.lock:
-                told.append(next(Walk(recording, self.names, step).frames(step + 1)).told)
-        return {"step": step, "told": told}
+
+def _tables(one: dict[str, Json], other: dict[str, Json]) -> list[object]:
+    return [
+        (title, [(name, one[title].get(name), other[title].get(name)) for name in one[title] | other[title]])
+        for title in one
+    ]
 
 
 def _column(recording: Recording, tally: Tally) -> dict[str, Json]:

@@ -2,67 +2,74 @@
 
 from math import cos, hypot, sin
 
+from irrviz.errors import InputError
 from irrviz.formats.reader import read_graphs
 from irrviz.formats.writers import edge_lines
 from irrviz.graphs.generators import FAMILIES, generate
 from irrviz.graphs.layouts import LAYOUTS, SPACING, laid_out
 from irrviz.graphs.model import MAX_EDGES, MAX_NAME_LENGTH, MAX_VERTICES, NamedGraph, Point
-from irrviz.service.desk import Desk
-from irrviz.service.requests import Service, request
+from irrviz.service.requests import MISMATCH, request
 from irrviz.stored.documents import Json
-from irrviz.stored.graphs import graph_from_json, graph_to_json
-from irrviz.stored.workspace import Workspace
+from irrviz.stored.graphs import graph_to_json
+from irrviz.stored.workspace import DRAWING, Workspace
 from irrviz.view.board import board_data
 from irrviz.view.geometry import geometry_of
+from irrviz.work import Work
 
 _GOLDEN_ANGLE = 2.39996
 _MOST_TO_PLACE = 12
 
 
-class DrawService(Service):
-    module = "editor/editor.js"
+@request
+def editor() -> Json:
+    return {
+        "board": board_data(NamedGraph((), (), ())),
+        "limits": {"vertices": MAX_VERTICES, "edges": MAX_EDGES, "name": MAX_NAME_LENGTH},
+        "layouts": list(LAYOUTS),
+        "families": {
+            name: {"title": family.title, "parameters": [parameter._asdict() for parameter in family.parameters]}
+            for name, family in FAMILIES.items()
+        },
+    }
 
-    def __init__(self, desk: Desk) -> None:
-        self.desk = desk
 
-    def props(self) -> Json:
-        brought = self.desk.to_draw
+@request
+def describe(graph: NamedGraph) -> Json:
+    """The edge list, and the bend of each edge that needs one."""
+    bends = zip(graph.edges, geometry_of(graph).bends, strict=True)
+    return {"text": edge_lines(graph), "bends": {f"{u},{v}": bend for (u, v), bend in bends if bend}}
+
+
+@request
+def parse(text: str, graph: NamedGraph) -> Json:
+    """The typed graph. Vertices that were there before keep their order and their places."""
+    reading = next(read_graphs(text, format="edgelist:no-header"))
+    return {"graph": graph_to_json(_merged(reading.graph, graph)), "notes": reading.notes}
+
+
+@request
+def lay_out(graph: NamedGraph, layout: str) -> Work[Json]:
+    if layout not in LAYOUTS:
+        raise InputError(MISMATCH)
+    yield None
+    return graph_to_json(laid_out(graph, layout))
+
+
+@request
+def generated(family: str, values: Json) -> Work[Json]:
+    yield None
+    return graph_to_json(generate(family, values))
+
+
+@request
+def drawn(graph: NamedGraph, edited: Workspace | None = None) -> Json:
+    """The workspace to explore. `edited` is the one that the drawing comes from, if any."""
+    if edited and not set(graph.names).isdisjoint(edited.graph.names):
         return {
-            "board": board_data(NamedGraph((), (), ())),
-            "brought": brought and {"id": brought[0], "graph": graph_to_json(brought[1])},
-            "limits": {"vertices": MAX_VERTICES, "edges": MAX_EDGES, "name": MAX_NAME_LENGTH},
-            "layouts": list(LAYOUTS),
-            "families": {
-                name: {"title": family.title, "parameters": [parameter._asdict() for parameter in family.parameters]}
-                for name, family in FAMILIES.items()
-            },
+            "workspace": edited.redrawn(graph).to_json(),
+            "isSameRun": graph.adjacency() == edited.graph.adjacency(),
         }
-
-    @request
-    def describe(self, graph: Json) -> Json:
-        """The edge list, and the bend of each edge that needs one."""
-        drawing = graph_from_json(graph)
-        bends = zip(drawing.edges, geometry_of(drawing).bends, strict=True)
-        return {"text": edge_lines(drawing), "bends": {f"{u},{v}": bend for (u, v), bend in bends if bend}}
-
-    @request
-    def parse(self, text: str, graph: Json) -> Json:
-        """The typed graph. Vertices that were there before keep their order and their places."""
-        reading, old = next(read_graphs(text, format="edgelist:no-header")), graph_from_json(graph)
-        return {"graph": graph_to_json(_merged(reading.graph, old)), "notes": reading.notes}
-
-    @request
-    def lay_out(self, graph: Json, layout: str) -> Json:
-        return graph_to_json(laid_out(graph_from_json(graph), layout))
-
-    @request
-    def generate(self, family: str, values: Json) -> Json:
-        return graph_to_json(generate(family, values))
-
-    @request
-    def explore(self, graph: Json) -> None:
-        self.desk.open(Workspace.around(graph_from_json(graph), "Your drawing", keep_drawing=True))
-        self.desk.next_page = "explore"
+    return {"workspace": Workspace.around(graph, DRAWING, keep_drawing=True).to_json(), "isSameRun": False}
 
 
 def _merged(new: NamedGraph, old: NamedGraph) -> NamedGraph:

@@ -1,76 +1,100 @@
-"""The Explore page's stage: a run, and the requests that change the desk."""
+"""From one run to the next. Each request takes the browser's workspace and gives the new one."""
 
+import sys
 from dataclasses import replace
+from fractions import Fraction
+from typing import Any
 
-from irrviz.classroom.quiz import quiz_after
 from irrviz.errors import InputError
 from irrviz.graphs import gallery
-from irrviz.service.chains import chain_of
-from irrviz.service.desk import Desk
-from irrviz.service.requests import request
-from irrviz.service.run import RunService
-from irrviz.stored.documents import Json
+from irrviz.narration.endings import QUESTIONS
+from irrviz.recording.tree import NOT_YET
+from irrviz.service.pool import reach, run_of
+from irrviz.service.requests import MISMATCH, request
+from irrviz.service.run import reach_step
+from irrviz.stored.documents import Json, field, items
 from irrviz.stored.workspace import Workspace
-from irrviz.view.invariants import chain_strip
-from irrviz.view.stage import stage_props
+from irrviz.work import Work
 from solver import run
 from solver.events import topics_of
+from solver.measure import PAPER_WEIGHTS
 from solver.question import Choice, Question
 
+MOST_EARLIER = 20
 
-class ExploreService(RunService):
-    def __init__(self, desk: Desk) -> None:
-        super().__init__(desk.workspace, desk.visit)
-        self.desk = desk
 
-    def props(self) -> Json:
-        workspace = self.desk.workspace
-        extras = {"visit": self.visit, "notice": self.desk.notice}
-        return stage_props(workspace, "explore") | self._opening(workspace.step) | extras
+@request
+def ask(workspace: Workspace, changes: Json, earlier: list[Json]) -> Json:
+    """Another question. `earlier` holds the runs on this graph that were left with choices or bookmarks in them."""
+    asked = workspace.asking(_changed(workspace.question, changes)).to_json()
+    if workspace.question.choices or workspace.bookmarks:
+        earlier = [{key: workspace.to_json()[key] for key in ("question", "step", "bookmarks")}, *earlier]
+    same = [left for left in earlier if field(left, "question", dict) | {"choices": []} == asked["question"]]
+    others = [left for left in earlier if left not in same]
+    return {"workspace": asked | (same[0] if same else {}), "earlier": others[:MOST_EARLIER]}
 
-    @request
-    def remember(self, view: Json) -> None:
-        self.desk.remember(self.visit, view)
 
-    @request
-    def chain(self) -> Json:
-        self.desk.notice = ""  # the stage is up, so it has been shown
-        return chain_strip(self.graph, self.recording.question, *chain_of(self.graph))
+def _changed(question: Question, changes: Json) -> Question:
+    """A weight, `ell` or `n`, is a number, or null for the paper's."""
+    kinds: dict[str, type] = {"problem": str, "algorithm": str, "kernel": bool}
+    settings: Json = {key: field(changes, key, kind) for key, kind in kinds.items() if key in changes}
+    if "k" in changes:
+        settings["k"] = changes["k"]
+    if "switched_off" in changes:
+        settings["switched_off"] = frozenset(items(changes, "switched_off", str, 50))
+    weights = {name: _weight(name, changes[name]) for name in PAPER_WEIGHTS._fields if name in changes}
+    return question.changed(**settings, weights=question.weights._replace(**weights))
 
-    @request
-    def demonstrate(self, topic: str) -> None:
-        """Open the small run that shows a rule or a case, at that step."""
-        algorithm = self.recording.question.algorithm
-        name, k = gallery.demonstrations(algorithm)[topic]
-        shown = replace(Workspace.from_gallery(name), question=Question(k, algorithm=algorithm))
-        events = run.events(shown.graph.adjacency(), shown.question)
-        self.desk.open(
-            replace(shown, step=next(step for step, event in enumerate(events) if topic in topics_of(event)))
-        )
 
-    @request
-    def steer(self, step: int, node: int, vertex: int, first: list[int]) -> None:
-        with self.recording.lock:
-            later = self.recording.tree.visited_by(self._step(step))
-        self.desk.rerun(self.desk.workspace.steered(Choice(node, vertex, tuple(first)), later, step))
+def _weight(name: str, value: Any) -> Any:
+    if value is None:
+        return getattr(PAPER_WEIGHTS, name)
+    if type(value) not in (int, float) or not 0 <= value <= 1:
+        raise InputError("A weight is a number from 0 to 1.")
+    return Fraction(f"{value:.6f}")
 
-    @request
-    def unsteer(self) -> None:
-        tree, workspace = self.recording.tree, self.desk.workspace
-        with self.recording.lock:
-            steps = [tree.decided[choice.node] for choice in workspace.question.choices if 0 <= choice.node < len(tree)]
-        self.desk.rerun(workspace.unsteered(max(0, min(steps, default=0))))
 
-    @request
-    def quiz(self, step: int) -> Json:
-        with self.recording.lock:
-            quiz = quiz_after(self.recording, self._step(step))
-        return {"question": "What happens next?", "options": quiz.options} if quiz else {}
+@request
+def steer(workspace: Workspace, step: int, node: int, vertex: int, first: list[int]) -> Work[Json]:
+    yield from reach_step(current := run_of(workspace), step)
+    later = current.recording.tree.visited_by(step)
+    return workspace.steered(Choice(node, vertex, tuple(first)), later, step).to_json()
 
-    @request
-    def quiz_answer(self, step: int, option: int) -> Json:
-        with self.recording.lock:
-            quiz = quiz_after(self.recording, self._step(step))
-        if quiz is None:
-            raise InputError("There is no question at this step.")
-        return {"right": option == quiz.right}
+
+@request
+def unsteer(workspace: Workspace) -> Work[Json]:
+    """At the first branching that was steered."""
+    recording = run_of(workspace).recording
+    node, tree = max(0, min((choice.node for choice in workspace.question.choices), default=0)), recording.tree
+
+    def is_decided() -> bool:
+        with recording.lock:
+            return node < len(tree) and tree.decided[node] != NOT_YET
+
+    yield from reach(recording, sys.maxsize, until=is_decided)
+    return workspace.unsteered(tree.decided[node] if is_decided() else 0).to_json()
+
+
+@request
+def demonstrate(workspace: Workspace, topic: str) -> Json:
+    """The small run that shows a rule or a case of the workspace's algorithm, at that step."""
+    algorithm = workspace.question.algorithm
+    if topic not in gallery.demonstrations(algorithm):
+        raise InputError(MISMATCH)
+    name, k = gallery.demonstrations(algorithm)[topic]
+    shown = replace(Workspace.from_gallery(name), question=Question(k, algorithm=algorithm))
+    events = run.events(shown.graph.adjacency(), shown.question)
+    return shown.at_step(next(step for step, event in enumerate(events) if topic in topics_of(event))).to_json()
+
+
+@request
+def shelves(recent: list[Workspace]) -> Json:
+    """The cards to pick a graph from."""
+    examples = map(Workspace.from_gallery, gallery.catalogue())
+    return {"Recent": list(map(_card, recent)), "Gallery": list(map(_card, examples))}
+
+
+def _card(workspace: Workspace) -> Json:
+    question = workspace.question
+    summary = f"{QUESTIONS[question.problem]} · n = {workspace.graph.n}, k = {question.k}"
+    return {"workspace": workspace.to_json(), "summary": summary + " · bookmarked" * bool(workspace.bookmarks)}

@@ -10,7 +10,6 @@ from typing import NamedTuple
 
 from irrviz.graphs.generators import generate
 from irrviz.graphs.model import NamedGraph
-from irrviz.service.pool import SLICE, turn
 from solver.chain import domination_chain
 from solver.methods import PROVEN_BASES
 from solver.question import ALGORITHMS, Question
@@ -60,10 +59,9 @@ class Race:
         self.progress, self.status, self.running = 0.0, "", True
         self._work = self._run(FAMILIES[family], n)
 
-    def advance(self) -> None:
-        with turn():
-            deadline = time.monotonic() + SLICE
-            self.running = any(time.monotonic() > deadline for _ in self._work)
+    def advance(self, seconds: float) -> None:
+        deadline = time.monotonic() + seconds
+        self.running = any(time.monotonic() > deadline for _ in self._work)
 
     def _run(self, family: Family, n: int | None) -> Iterator[None]:
         xs = range(_last_no(family.build(n)) + 1) if n else family.sizes

@@ -1,70 +1,86 @@
-"""The recordings of a whole server: identical runs are shared, and long work takes turns."""
+"""The runs of a whole server. Identical ones are recorded once, whatever their vertices are called."""
 
-import threading
-import time
-from collections.abc import Iterator
-from contextlib import contextmanager
-from weakref import WeakValueDictionary
+import hashlib
+from collections.abc import Callable
+from dataclasses import replace
+from typing import NamedTuple
 
 from irrviz.graphs.model import NamedGraph
 from irrviz.recording.recording import Recording, memory_budget
+from irrviz.service.cache import Cache
+from irrviz.stored.workspace import Workspace
+from irrviz.view.windows import progress
+from irrviz.work import Work
+from solver.bitsets import Adjacency
 from solver.question import Question
 
-SLICE = 0.2
-"""The seconds of work that one request may cause. Work goes on only while a browser keeps asking."""
+PIECE_SECONDS = 0.01
+"""Long work yields about this often."""
 
-PRECEDENCE = 3
-"""Long work rests this many times as long as other requests had to share the interpreter with it."""
+QUICK_STEPS, QUICK_SECONDS = 2_048, 0.1
+"""So few are recorded at once: a step forward must never wait behind somebody's long search."""
 
 FULL_RECORDINGS = 6
 """All recordings together hold at most this many budgets, and beyond that a little each."""
 
-_recordings: WeakValueDictionary[object, Recording] = WeakValueDictionary()
-_registry_lock = threading.Lock()
-_queue = threading.Condition()
-_tickets: list[object] = []
+SPARED_SECONDS = 60
+"""When memory is short, recordings that have lain unused for longer make room."""
+
+_recordings = Cache[Recording](most=200, seconds=1_800)
+_by_hash = Cache[tuple[NamedGraph, Adjacency, Question]](most=300, seconds=1_800)
 
 
-def recording_of(graph: NamedGraph, question: Question) -> Recording:
-    """It lives for as long as somebody holds it."""
-    key = graph.adjacency(), question
-    with _registry_lock:
-        recording = _recordings.get(key)
-        if recording is None:
-            recording = _recordings[key] = Recording(*key, has_room=_has_room)
-        return recording
+class Run(NamedTuple):
+    graph: NamedGraph  # without positions
+    recording: Recording
+
+
+class UnknownHashError(LookupError):
+    """This process has not seen that run, or has forgotten it. The browser then sends the workspace."""
+
+
+def hash_of(workspace: Workspace) -> str:
+    """It stands for the workspace's run in later calls."""
+    graph, question = replace(workspace.graph, positions=None), workspace.question
+    content = graph, replace(question, switched_off=frozenset()), sorted(question.switched_off)
+    digest = hashlib.sha256(repr(content).encode()).hexdigest()
+    _by_hash.put(digest, (graph, graph.adjacency(), question))
+    return digest
+
+
+def run_with_hash(digest: str) -> Run:
+    if (known := _by_hash.get(digest)) is None:
+        raise UnknownHashError
+    return Run(known[0], _recording_of(*known[1:]))
+
+
+def run_of(workspace: Workspace) -> Run:
+    return run_with_hash(hash_of(workspace))
+
+
+def _recording_of(adjacency: Adjacency, question: Question) -> Recording:
+    return _recordings.get_or_make((adjacency, question), lambda: Recording(adjacency, question, _has_room))
 
 
 def _has_room(held: int) -> bool:
     budget = memory_budget()
-    if held < budget // 20:
-        return True
-    with _registry_lock:
-        return held < budget and sum(other.bytes for other in _recordings.values()) < FULL_RECORDINGS * budget
+
+    def fits() -> bool:
+        return sum(other.bytes for other in _recordings.values()) < FULL_RECORDINGS * budget
+
+    if budget // 20 <= held < budget and not fits():
+        _recordings.drop_unused(SPARED_SECONDS)
+        return fits()
+    return held < budget
 
 
-@contextmanager
-def turn() -> Iterator[None]:
-    """First come, first served. With one long job at a time, the interpreter stays free for quick requests."""
-    ticket = object()
-    with _queue:
-        _tickets.append(ticket)
-        _queue.wait_for(lambda: _tickets[0] is ticket)
-    try:
-        yield
-    finally:
-        with _queue:
-            _tickets.pop(0)
-            _queue.notify_all()
-
-
-@contextmanager
-def giving_way() -> Iterator[None]:
-    """For one short piece of long work. On an idle server it costs nothing."""
-
-    def time_of_other_threads() -> float:
-        return time.process_time() - time.thread_time()
-
-    before = time_of_other_threads()
-    yield
-    time.sleep(min(max(0, PRECEDENCE * (time_of_other_threads() - before)), SLICE))
+def reach(recording: Recording, steps: int, until: Callable[[], bool] = lambda: False) -> Work[None]:
+    """Record until there are this many steps, the condition holds, or the run ends or pauses."""
+    if steps - len(recording) <= QUICK_STEPS:
+        with recording.lock:
+            recording.extend(steps, QUICK_SECONDS)
+    while len(recording) < steps and recording.status == "running" and not until():
+        yield progress(recording) | {"reached": len(recording) - 1}
+        _recordings.put((recording.adjacency, recording.question), recording)  # it is in use, and it counts
+        with recording.lock:
+            recording.extend(steps, PIECE_SECONDS)

@@ -1,59 +1,59 @@
-"""A service is the Python half of one widget in the browser. The exchange answers each of its calls once."""
+"""The list of requests, and their arguments: a request's annotations say what the browser must send."""
 
-import logging
+import inspect
 from collections.abc import Callable
-from typing import Any, ClassVar, TypeVar
+from types import NoneType, UnionType
+from typing import Any, TypeVar, get_args, get_origin
 
+from irrviz.classroom.assignment import Assignment, assignment_from_json
 from irrviz.errors import InputError
+from irrviz.graphs.model import NamedGraph
+from irrviz.service.pool import Run, run_of, run_with_hash
 from irrviz.stored.documents import Json
-from solver.question import QuestionError
+from irrviz.stored.graphs import graph_from_json
+from irrviz.stored.workspace import Workspace, workspace_from_json
 
-Method = TypeVar("Method", bound=Callable[..., Any])
+Request = TypeVar("Request", bound=Callable[..., Any])
 
+MISMATCH = "This page and the server do not match. Reload the page."
+LONGEST_LIST = 2_500
 
-def request(method: Method) -> Method:
-    """Let the browser call this method, by its name."""
-    method.__dict__["is_request"] = True
-    return method
+REQUESTS: dict[str, tuple[Callable[..., Any], inspect.Signature]] = {}
 
-
-class Service:
-    module: ClassVar[str]
-    """The widget's JavaScript, as a path in irrviz/web."""
-
-    def props(self) -> Json:
-        """What the widget is mounted with."""
-        raise NotImplementedError
-
-    def answer(self, name: str, args: Json) -> Json:
-        method = getattr(self, name, None)
-        try:
-            if not getattr(method, "is_request", False) or method is None:
-                raise InputError("This page and the server do not match. Reload the page.")
-            return {"result": method(**args)}
-        except (InputError, QuestionError) as error:
-            return {"error": str(error)}
-        except Exception:
-            logging.getLogger(__name__).exception("The request %r failed", name)
-            return {"error": "That failed because of a bug in irrviz. Your work is unchanged."}
+_DOCUMENTS: dict[type, Callable[[Json], object]] = {
+    Assignment: assignment_from_json,
+    NamedGraph: graph_from_json,
+    Workspace: workspace_from_json,
+    Run: lambda document: run_of(workspace_from_json(document)),
+}
 
 
-class Exchange:
-    """The browser repeats each call until it has the answer, so answers are kept until it stops asking."""
+def request(function: Request) -> Request:
+    """Let the browser call this function by its name. If it may take long, it is a generator: see irrviz.work."""
+    assert function.__name__ not in REQUESTS
+    REQUESTS[function.__name__] = function, inspect.signature(function)
+    return function
 
-    def __init__(self, identity: str, service: Service) -> None:
-        self.identity, self.service = identity, service
-        self._answers: dict[tuple[str, int], Json] = {}
 
-    def message(self, requests: Json | None) -> Json:
-        """The data for the widget, given its latest word."""
-        message = {"module": self.service.module, "propsId": self.identity}
-        if not requests or requests["propsId"] != self.identity:
-            return message | {"props": self.service.props()}
-        client, known = requests["client"], self._answers
-        self._answers = {
-            (client, call["id"]): known.get((client, call["id"]))
-            or {"id": call["id"], **self.service.answer(call["name"], call["args"])}
-            for call in requests["calls"]
-        }
-        return message | {"replies": {"client": client, "answers": list(self._answers.values())}}
+def invoke(name: str, args: Json) -> Any:
+    try:
+        function, signature = REQUESTS[name]
+        signature.bind(**args)
+    except (KeyError, TypeError):
+        raise InputError(MISMATCH) from None
+    return function(**{key: _as(signature.parameters[key].annotation, value) for key, value in args.items()})
+
+
+def _as(kind: Any, value: Any) -> Any:
+    origin = get_origin(kind) or kind
+    if origin is UnionType:  # only ever `X | None`
+        return None if value is None else _as(next(one for one in get_args(kind) if one is not NoneType), value)
+    if kind is Run and isinstance(value, str):
+        return run_with_hash(value)
+    if kind in _DOCUMENTS and isinstance(value, dict):
+        return _DOCUMENTS[kind](value)
+    if origin is list and isinstance(value, list) and len(value) <= LONGEST_LIST:
+        return [_as(get_args(kind)[0], item) for item in value]
+    if kind is Any or (origin is not list and type(value) is origin):
+        return value
+    raise InputError(MISMATCH)

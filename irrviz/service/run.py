@@ -1,181 +1,199 @@
-"""The requests of a stage about its run. One that cannot be finished in a slice of time answers `pending`."""
+"""The requests of a stage about its run. Each first records as far as it needs, since this process may be new to it."""
 
 import sys
-import time
-from collections.abc import Callable
+from collections.abc import Callable, Sized
 from typing import Any
 
+from irrviz.classroom.quiz import quiz_after
 from irrviz.errors import InputError
 from irrviz.narration.completion import completion_text
 from irrviz.recording.breakpoints import MAX_BREAKPOINTS, Breakpoint, Hits
 from irrviz.recording.causes import Causes
+from irrviz.recording.store import BLOCK
 from irrviz.recording.tree import NOT_YET
-from irrviz.service.pool import SLICE, giving_way, recording_of, turn
-from irrviz.service.requests import Service, request
+from irrviz.service.cache import Cache
+from irrviz.service.chains import chain_of
+from irrviz.service.pool import PIECE_SECONDS, QUICK_SECONDS, QUICK_STEPS, Run, hash_of, reach, run_with_hash
+from irrviz.service.requests import request
 from irrviz.stored.documents import Json
 from irrviz.stored.graphs import positions_from_json
 from irrviz.stored.workspace import Workspace
+from irrviz.view import overview as icicle
+from irrviz.view import windows
 from irrviz.view.board import labels_of_set
 from irrviz.view.chains import why_chain
 from irrviz.view.geometry import geometry_of
+from irrviz.view.invariants import chain_strip
 from irrviz.view.nodes import NodeData
-from irrviz.view.overview import overview
 from irrviz.view.stage import stage_props
-from irrviz.view.windows import WINDOW, progress, window
+from irrviz.view.windows import WINDOW, progress
+from irrviz.work import Work, finished
 from solver.completion import Completion
 
-QUICK_STEPS = 2_048
 SCRUBBER_MARKS = 300
 
+_scans = Cache[Hits](most=200, seconds=60)
 
-class RunService(Service):
-    """By itself it serves a compact stage, which shows a run and changes nothing."""
 
-    module = "stage/stage.js"
+def reach_step(run: Run, step: int, ahead: int = 0) -> Work[None]:
+    yield from reach(run.recording, step + 1 + ahead)
+    _check(step, run.recording)
 
-    def __init__(self, workspace: Workspace, visit: str = "") -> None:
-        """The browser keeps the current step under the name `visit`, if there is one."""
-        self.workspace, self.graph, self.visit = workspace, workspace.graph, visit
-        self.recording = recording_of(workspace.graph, workspace.question)
-        self._hits: dict[tuple[Breakpoint, ...], Hits] = {}
-        self._completion: tuple[int, Completion] | None = None
 
-    def props(self) -> Json:
-        return stage_props(self.workspace, "compact") | self._opening(self.workspace.step) | {"visit": self.visit}
+def _check(index: int, recorded: Sized) -> None:
+    if not 0 <= index < len(recorded):
+        raise InputError("That is beyond the end of this run, or of the memory that the server has for it.")
 
-    def _opening(self, step: int) -> Json:
-        """The window of the step if it is near, else the last one recorded: a first picture never waits."""
-        with self.recording.lock:
-            self.recording.extend(min(step + 1, len(self.recording) + QUICK_STEPS), SLICE)
-            index = min(step, len(self.recording) - 1) // WINDOW
-            self.recording.extend((index + 1) * WINDOW + 1)
-            return {"opening": self.window(index)}
 
-    def _record(self, steps: int, until: Callable[[], bool] = lambda: False) -> None:
-        recording = self.recording
-        if steps - len(recording) <= QUICK_STEPS:  # a step forward must never wait behind somebody's long search
-            with recording.lock:
-                recording.extend(steps, SLICE)
-        elif recording.status == "running" and not until():
-            with turn():
-                deadline = time.monotonic() + SLICE
-                while len(recording) < steps and recording.status == "running" and time.monotonic() < deadline:
-                    with giving_way(), recording.lock:
-                        recording.extend(min(steps, len(recording) + QUICK_STEPS), SLICE)
-                        if until():
-                            break
+@request
+def stage(workspace: Workspace, compact: bool = False) -> Json:
+    """With the window of the step if that is near, else the last one recorded: a first picture never waits."""
+    run = run_with_hash(digest := hash_of(workspace))
+    recording = run.recording
+    with recording.lock:
+        recording.extend(min(workspace.step + 1, len(recording) + QUICK_STEPS), QUICK_SECONDS)
+        index = min(workspace.step, len(recording) - 1) // WINDOW
+        recording.extend((index + 1) * WINDOW + 1)
+    opening = finished(window(run, index))
+    return stage_props(workspace, "compact" if compact else "explore") | {"opening": opening, "hash": digest}
 
-    def _reply(self, waiting: bool = False, **answer: Any) -> Json:
-        """`waiting`: the answer lies in a part of the run that is not recorded."""
-        pending = waiting and self.recording.status == "running"
-        return progress(self.recording) | answer | {"pending": pending, "running": waiting}
 
-    def _step(self, step: int) -> int:
-        if not 0 <= step < len(self.recording):
-            raise InputError("That step has not been reached yet.")
-        return step
+@request
+def record(run: Run, steps: int = sys.maxsize) -> Work[Json]:
+    yield from reach(run.recording, steps)
+    return progress(run.recording)
 
-    @request
-    def record(self, steps: int = sys.maxsize) -> Json:
-        self._record(steps)
-        return self._reply(len(self.recording) < steps)
 
-    @request
-    def window(self, index: int) -> Json:
-        """`window` is None if the run ends before it."""
-        start, stop = index * WINDOW, (index + 1) * WINDOW
-        self._record(stop + 1)
-        with self.recording.lock:
-            reply = self._reply(len(self.recording) < stop, window=None)
-            if not reply["pending"] and 0 <= start < len(self.recording):
-                reply["window"] = window(self.recording, self.graph, start, stop)
-            return reply
+@request
+def window(run: Run, index: int) -> Work[Json]:
+    """`window` is None if the run ends before it."""
+    recording, start = run.recording, index * WINDOW
+    yield from reach(recording, start + WINDOW + 1)
+    with recording.lock:
+        exists = 0 <= start < len(recording)
+        data = finished(windows.window(recording, run.graph, start, start + WINDOW)) if exists else None
+        return progress(recording) | {"window": data}
 
-    @request
-    def end_of(self, node: int) -> Json:
-        """The last step of the node's subtree, and how many nodes it has."""
-        tree = self.recording.tree
-        self._record(sys.maxsize, until=lambda: tree.ended[node] != NOT_YET)
-        with self.recording.lock:
-            ended = tree.ended[node]
-            return self._reply(ended == NOT_YET, ended=None if ended == NOT_YET else ended, size=tree.size(node))
 
-    @request
-    def unfold(self, node: int) -> Json:
-        with self.recording.lock:
-            return self._reply(nodes=NodeData(self.recording, self.graph.names).opened([node], len(self.recording)))
+@request
+def end_of(run: Run, node: int) -> Work[Json]:
+    """The last step of the node's subtree, and how many nodes it has."""
+    recording, tree = run.recording, run.recording.tree
+    yield from reach(
+        recording, sys.maxsize, until=lambda: node < len(tree.ended) and tree.ended[max(node, 0)] != NOT_YET
+    )
+    _check(node, tree)
+    with recording.lock:
+        ended = tree.ended[node]
+        return progress(recording) | {"ended": None if ended == NOT_YET else ended, "size": tree.size(node)}
 
-    @request
-    def overview(self) -> Json:
-        with self.recording.lock:
-            return self._reply(**overview(self.recording))
 
-    def _hits_of(self, breakpoints: list[Json]) -> Hits:
-        points = tuple(Breakpoint.checked(point, self.graph.n) for point in breakpoints[:MAX_BREAKPOINTS])
-        hits = self._hits.pop(points, None)
-        self._hits = dict(list(self._hits.items())[-2:])  # the current set, and "next solution", stay
-        self._hits[points] = hits = Hits(self.recording, points) if hits is None else hits
-        return hits
+@request
+def unfold(run: Run, node: int, step: int) -> Work[Json]:
+    recording = run.recording
+    yield from reach_step(run, step)
+    _check(node, recording.tree)
+    with recording.lock:
+        return {"nodes": NodeData(recording, run.graph.names).opened([node], len(recording))}
 
-    def _scan(self, hits: Hits, enough: Callable[[], bool]) -> bool:
-        with self.recording.lock:
-            hits.scan(SLICE, enough)
-        return enough()
 
-    @request
-    def next_hit(self, breakpoints: list[Json], step: int, backwards: bool = False) -> Json:
-        """`hit` is None if there is none in that direction."""
-        hits = self._hits_of(breakpoints)
+@request
+def overview(run: Run, steps: int) -> Work[Json]:
+    yield from reach(run.recording, steps)
+    with run.recording.lock:
+        return progress(run.recording) | icicle.overview(run.recording)
 
-        def known() -> bool:
-            return hits.scanned >= step if backwards else hits.after(step) is not None
 
-        if not known():
-            with turn():
-                self._scan(hits, known)
-        if not known() and hits.scanned == len(self.recording):
-            self._record(sys.maxsize, until=lambda: self._scan(hits, known))
-        reply = self._reply(not known(), hit=hits.before(step) if backwards else hits.after(step), scanned=hits.scanned)
-        return reply | {"pending": reply["pending"] or (not known() and hits.scanned < len(self.recording))}
+def _hits_of(run: Run, breakpoints: list[Json]) -> Hits:
+    points = tuple(Breakpoint.checked(point, run.graph.n) for point in breakpoints[:MAX_BREAKPOINTS])
+    return _scans.get_or_make((run.recording, points), lambda: Hits(run.recording, points))
 
-    @request
-    def hits(self, breakpoints: list[Json], start: int = 0, stop: int | None = None) -> Json:
-        """Every hit from `start` up to `stop`; without `stop`, a sample of all that are recorded, for the scrubber."""
-        hits, goal = self._hits_of(breakpoints), min(len(self.recording), stop or sys.maxsize)
-        if hits.scanned < goal:
-            with turn():
-                self._scan(hits, lambda: hits.scanned >= goal)
-        steps = hits.sample(SCRUBBER_MARKS) if stop is None else hits.between(start, stop)
-        return self._reply(steps=steps, count=len(hits), scanned=hits.scanned) | {"pending": hits.scanned < goal}
 
-    @request
-    def geometry(self, positions: list[list[float]]) -> Json:
-        """After the user has dragged a vertex."""
-        bends, angles = geometry_of(self.graph.at(positions_from_json({"positions": positions}, self.graph.n)))
-        return {"bends": bends, "angles": angles}
-
-    @request
-    def why(self, step: int, vertex: int | None = None, edge: int | None = None) -> Json:
-        with self.recording.lock:
-            causes = Causes(self.recording, self._step(step))
-            if vertex is not None:
-                steps = causes.of_vertex(vertex)
-            else:
-                steps = causes.of_step() if edge is None else causes.of_edge(*self.graph.edges[edge])
-            return self._reply(**why_chain(self.recording, self.graph, steps))
-
-    @request
-    def completion(self, step: int) -> Json:
-        """Could this step's labeling still have worked?"""
-        recording = self.recording
+def _scan(hits: Hits, enough: Callable[[], bool], report: Callable[[], Json]) -> Work[None]:
+    """Until it is enough, or the run ends or pauses."""
+    recording = hits.recording
+    while not enough() and (hits.scanned < len(recording) or recording.status == "running"):
+        yield progress(recording) | report()
+        yield from reach(recording, hits.scanned + BLOCK)
         with recording.lock:
-            labeling = recording.labeling_at(self._step(step))
-        if self._completion is None or self._completion[0] != step:
-            self._completion = step, Completion(recording.adjacency, labeling, recording.question.problem)
-        completion = self._completion[1]
-        with turn():
-            if not completion.advance(SLICE):
-                return self._reply() | {"pending": True}
-        gardens = completion.gardens
-        text = completion_text(self.graph.names, recording.question, labeling.k, gardens)
-        return self._reply(text=text, labels=None if gardens is None else labels_of_set(self.graph, gardens))
+            hits.scan(PIECE_SECONDS, enough)
+        _scans.put((recording, hits.breakpoints), hits)
+
+
+@request
+def next_hit(run: Run, breakpoints: list[Json], step: int, backwards: bool = False) -> Work[Json]:
+    """`hit` is None if there is none in that direction."""
+    found = _hits_of(run, breakpoints)
+    yield from _scan(
+        found,
+        lambda: found.scanned >= step if backwards else found.after(step) is not None,
+        lambda: {"reached": found.scanned - 1},
+    )
+    return progress(run.recording) | {"hit": found.before(step) if backwards else found.after(step)}
+
+
+@request
+def hits(run: Run, breakpoints: list[Json], stop: int, start: int | None = None) -> Work[Json]:
+    """Every hit of the window at `start`; without that, a sample of those up to `stop`, for the scrubber."""
+    found = _hits_of(run, breakpoints)
+
+    def so_far() -> Json:
+        steps = found.sample(SCRUBBER_MARKS) if start is None else found.between(start, min(stop, start + WINDOW))
+        return {"steps": steps, "count": len(found), "scanned": found.scanned}
+
+    yield from _scan(found, lambda: found.scanned >= stop, so_far)
+    return progress(run.recording) | so_far()
+
+
+@request
+def geometry(run: Run, positions: Any) -> Json:
+    """After the user has dragged a vertex."""
+    return geometry_of(run.graph.at(positions_from_json({"positions": positions}, run.graph.n)))._asdict()
+
+
+@request
+def why(run: Run, step: int, vertex: int | None = None, edge: int | None = None) -> Work[Json]:
+    graph, recording = run
+    yield from reach_step(run, step)
+    with recording.lock:
+        causes = Causes(recording, step)
+        if vertex is not None:
+            _check(vertex, graph.names)
+            return why_chain(recording, graph, causes.of_vertex(vertex))
+        if edge is not None:
+            _check(edge, graph.edges)
+            return why_chain(recording, graph, causes.of_edge(*graph.edges[edge]))
+        return why_chain(recording, graph, causes.of_step())
+
+
+@request
+def completion(run: Run, step: int) -> Work[Json]:
+    """Could this step's labeling still have worked?"""
+    graph, recording = run
+    yield from reach_step(run, step)
+    with recording.lock:
+        labeling = recording.labeling_at(step)
+    best = Completion(recording.adjacency, labeling, recording.question.problem)
+    while not best.advance(PIECE_SECONDS):
+        yield {}
+    return {
+        "text": completion_text(graph.names, recording.question, labeling.k, best.gardens),
+        "labels": None if best.gardens is None else labels_of_set(graph, best.gardens),
+    }
+
+
+@request
+def chain(run: Run) -> Json:
+    return chain_strip(run.graph, run.recording.question, *chain_of(run.graph))
+
+
+@request
+def quiz(run: Run, step: int, option: int | None = None) -> Work[Json]:
+    """The question after a step, if it has one. With an option, whether that is the right one."""
+    yield from reach_step(run, step, ahead=1)
+    with run.recording.lock:
+        if (asked := quiz_after(run.recording, step)) is None:
+            return {}
+    if option is None:
+        return {"question": "What happens next?", "options": asked.options}
+    return {"right": option == asked.right}

@@ -23,6 +23,10 @@ MAX_BOOKMARKS = 200
 MAX_CHOICES = 10_000
 MAX_NOTE_LENGTH = 300
 MAX_STEP = 10**12
+LONGEST_TITLE = 100
+
+DRAWING = "Your drawing"
+_EDITED = " (edited)"
 
 _WEIGHT = re.compile(r"[0-9]{1,12}(\.[0-9]{1,12}|/[1-9][0-9]{0,12})?")
 
@@ -50,14 +54,9 @@ class Workspace:
     @classmethod
     def around(cls, graph: NamedGraph, title: str, caption: str = "", keep_drawing: bool = False) -> Workspace:
         """For a user's own graph. k = n/2 is near the answer for most sparse graphs."""
-        return cls(graph if keep_drawing else drawn(graph), Question(graph.n // 2), one_line(title, 100), caption)
-
-    @property
-    def is_pristine(self) -> bool:
-        """A gallery graph on which the user has set nothing that is worth keeping."""
-        names = (name for name, entry in gallery.catalogue().items() if entry["title"] == self.title)
-        is_example = any(gallery.exhibit(name).graph == self.graph for name in names)
-        return is_example and not (self.breakpoints or self.bookmarks or self.question.choices)
+        return cls(
+            graph if keep_drawing else drawn(graph), Question(graph.n // 2), one_line(title, LONGEST_TITLE), caption
+        )
 
     def at_step(self, step: int) -> Workspace:
         return replace(self, step=step)
@@ -66,6 +65,25 @@ class Workspace:
         """Another run on the same graph. The step and the bookmarks belong to the old one."""
         cases = [point for point in self.breakpoints if point.kind != "case" or question.algorithm == "tailored"]
         return replace(self, question=question, step=0, breakpoints=tuple(cases), bookmarks=())
+
+    def redrawn(self, graph: NamedGraph) -> Workspace:
+        """The same question and breakpoints on an edited graph. What is said of the old one may no longer be true."""
+        old = self.graph
+        if graph.adjacency() == old.adjacency():
+            return replace(self, graph=graph, caption=self.caption if graph.names == old.names else "")
+        places = {name: v for v, name in enumerate(graph.names)}
+        if graph.n == old.n:  # a vertex with a new name in an old place was renamed
+            places |= {
+                was: v for v, was in enumerate(old.names) if was not in places and graph.names[v] not in old.names
+            }
+        points = tuple(
+            point if point.vertex is None else point._replace(vertex=places[old.names[point.vertex]])
+            for point in self.breakpoints
+            if point.vertex is None or old.names[point.vertex] in places
+        )
+        stem = self.title.removesuffix(_EDITED)[: LONGEST_TITLE - len(_EDITED)]
+        title = stem if stem in ("", DRAWING) else stem + _EDITED
+        return Workspace(graph, self.question.changed(), title, breakpoints=points)
 
     def steered(self, choice: Choice, later_than: int, step: int) -> Workspace:
         """The run is the same up to `step`; what was chosen or noted at nodes from `later_than` on is void."""
@@ -114,12 +132,15 @@ class Workspace:
 
 
 def read_workspace(data: bytes | str) -> Workspace:
-    document = documents.load(data, "workspace", VERSION)
+    return workspace_from_json(documents.load(data, "workspace", VERSION))
+
+
+def workspace_from_json(document: Json) -> Workspace:
     try:
         return Workspace(
             graph_from_json(field(document, "graph", dict)),
-            _question(field(document, "question", dict)),
-            one_line(field(document, "title", str, ""), 100),
+            question_from_json(field(document, "question", dict)),
+            one_line(field(document, "title", str, ""), LONGEST_TITLE),
             one_line(field(document, "caption", str, ""), 2_000),
         ).viewed(document)
     except (InputError, QuestionError) as error:
@@ -138,7 +159,7 @@ def question_to_json(question: Question) -> Json:
     }
 
 
-def _question(data: Json) -> Question:
+def question_from_json(data: Json) -> Question:
     settings: dict[str, Any] = {key: field(data, key, str) for key in ("problem", "algorithm")}
     if weights := items(data, "weights", str, 2):
         if len(weights) != 2 or not all(map(_WEIGHT.fullmatch, weights)):

@@ -1,10 +1,11 @@
 """The Teach page: build an assignment, and grade what comes back."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 
 import streamlit as st
-from streamlit.runtime.uploaded_file_manager import UploadedFile
+from streamlit.typing import UploadedFile
 
 from irrviz.classroom.assignment import (
     LARGEST_GRAPH,
@@ -12,38 +13,47 @@ from irrviz.classroom.assignment import (
     MOST_GRAPHS,
     MOST_QUESTIONS,
     Assignment,
+    assignment_from_json,
     read_assignment,
 )
 from irrviz.classroom.exercises.catalogue import KINDS, LEVELS
 from irrviz.classroom.gradebook import Gradebook
 from irrviz.errors import InputError
-from irrviz.export.worksheet import worksheet
+from irrviz.export.files import file_stem
 from irrviz.graphs import gallery
 from irrviz.graphs.model import NamedGraph, one_line
 from irrviz.narration.words import counted
-from irrviz.stored import documents
+from irrviz.stored.documents import Json, field
+from irrviz.stored.graphs import graph_from_json
 from irrviz.stored.opening import offers_in
-from irrviz.ui.sharing import download, file_stem, show_link
-from irrviz.ui.shell import desk
-from irrviz.ui.widgets import say, table
+from irrviz.ui.turns import in_turn
+from irrviz.ui.widgets import say, table, widget
 
 _FIRST_DRAFT = Assignment("Irredundance", 1, tuple(KINDS)[:5], (1,), 5)
 
 
 def page() -> None:
+    if (desk := widget("teach/desk.js", largestGraph=LARGEST_GRAPH)) is None:
+        return
+    built: Assignment | None = st.session_state.get("built")
+    with suppress(InputError):
+        built = built or assignment_from_json(field(desk, "built", dict))
     with st.container(key="prose"):
         build, grade = st.tabs(["Build an assignment", "Grade results"])
+        # The form or the handouts, never both: what is typed into a form is not known here until it is sent.
         with build:
-            _build()
+            if built and not st.session_state.get("changing"):
+                _handouts(built)
+            else:
+                _form(built, desk)
         with grade:
-            _grade()
+            _grade(built)
 
 
-def _build() -> None:
-    """A form, so that the link and the file always come from the same settings."""
-    settings, handouts = st.columns([3, 2], gap="large")
-    last = desk().built or _FIRST_DRAFT
-    with settings, st.form("assignment", border=False):
+def _form(built: Assignment | None, desk: Json) -> None:
+    last = built or _FIRST_DRAFT
+    st.caption("Students need no account: they open a link, and hand in a result file that you grade in the other tab.")
+    with st.form("assignment", border=False, width=760):
         title = st.text_input("Title", last.title, LONGEST_NAME, "title")
         kinds = st.pills(
             "Kinds of exercise, which take turns",
@@ -61,38 +71,42 @@ def _build() -> None:
                 "Seed", 0, 999_999_999, last.seed, key="seed", width=140, help="Another seed gives other questions."
             )
         varied = st.toggle("Vary the questions by student's name", last.varied, "varied")
-        own_graphs = _own_graphs()
-        if st.form_submit_button("Make the assignment", type="primary"):
-            try:
-                ordered = tuple(kind for kind in KINDS if kind in kinds), tuple(sorted(levels))
-                desk().built = Assignment(one_line(title, LONGEST_NAME), seed, *ordered, count, varied, own_graphs())
-            except InputError as error:
-                say(str(error), "bad")
-            else:
-                st.rerun()  # so that the browser keeps it
-    with handouts:
-        if built := desk().built:
-            _handouts(built)
+        own_graphs = _own_graphs(last.graphs, desk)
+        with st.container(horizontal=True):
+            is_sent = st.form_submit_button("Make the assignment", type="primary")
+            if built:
+                st.form_submit_button("Cancel", on_click=st.session_state.update, kwargs={"changing": False})
+    if is_sent:
+        try:
+            ordered = tuple(kind for kind in KINDS if kind in kinds), tuple(sorted(levels))
+            built = Assignment(one_line(title, LONGEST_NAME), seed, *ordered, count, varied, own_graphs())
+        except InputError as error:
+            say(str(error), "bad")
         else:
-            say(
-                "Make an assignment to get its link, its file and a worksheet. Students need no account: they hand "
-                "in a result file, which you grade in the other tab."
-            )
+            st.session_state.update(built=built, changing=False)
+            st.rerun()
 
 
-def _own_graphs() -> Callable[[], tuple[NamedGraph, ...]]:
+def _own_graphs(earlier: tuple[NamedGraph, ...], desk: Json) -> Callable[[], tuple[NamedGraph, ...]]:
     """Shows the controls. What it gives reads the files, and may raise InputError."""
-    with st.expander("Use your own graphs"):
+    with st.expander("Use your own graphs", bool(earlier)):
         st.caption(
             f"Up to {MOST_GRAPHS} graphs of 3 to {LARGEST_GRAPH} vertices. A question that none of them suits gets a "
             "generated graph."
         )
-        graphs = [desk().workspace.graph] if st.checkbox("The graph that is open in Explore") else []
+        graphs = (
+            [*earlier] if earlier and st.checkbox(f"Keep the {counted(len(earlier), 'graph')} so far", True) else []
+        )
+        is_small = "graph" in desk
+        if st.checkbox(
+            f"The graph that is open in Explore{' (it is too large)' * (not is_small)}", disabled=not is_small
+        ):
+            graphs.append(graph_from_json(desk["graph"]))
         small = [name for name in gallery.catalogue() if gallery.exhibit(name).graph.n <= LARGEST_GRAPH]
         chosen = st.multiselect("From the gallery", small, format_func=lambda name: gallery.exhibit(name).title)
         graphs += [gallery.exhibit(name).graph for name in chosen]
         files = st.file_uploader("From files", accept_multiple_files=True)
-    return lambda: (*graphs, *(graph for file in files for graph in _graphs_in(file)))
+    return lambda: (*graphs, *(graph for file in files for graph in in_turn(partial(_graphs_in, file)).result()))
 
 
 def _graphs_in(file: UploadedFile) -> list[NamedGraph]:
@@ -104,41 +118,29 @@ def _graphs_in(file: UploadedFile) -> list[NamedGraph]:
 
 
 def _handouts(assignment: Assignment) -> None:
-    stem = file_stem(assignment.title)
     own = f", on {counted(len(assignment.graphs), 'graph')} of yours" * bool(assignment.graphs)
-    say(
-        f"{assignment.title}: {counted(assignment.count, 'question')}{own}, "
-        f"{'varied by student' if assignment.varied else 'the same for all'}.",
-        "good",
-    )
-    st.markdown("**Give students this link**, or the file, which they open under Practice.")
-    show_link(assignment.to_fragment, "teach")
-    st.markdown("**Keep the file.** You need it to grade.")
-    with st.container(horizontal=True):
-        download("Assignment file", documents.dump(assignment.to_json()), f"{stem}.assignment.json", primary=True)
-        st.button("Try it yourself", on_click=_try, args=(assignment,))
-    st.markdown("**On paper.** Open either page in a browser and print it.")
-    student = (
-        one_line(st.text_input("For the student", max_chars=LONGEST_NAME), LONGEST_NAME) if assignment.varied else ""
-    )
-    with st.container(horizontal=True):
-        download("Worksheet", partial(worksheet, assignment, student), f"{stem}-worksheet.html")
-        download("Answer key", partial(worksheet, assignment, student, key=True), f"{stem}-key.html")
-    st.caption("This is for practice, not for proctored exams: anyone who has irrviz can compute the answers.")
+    handouts, settings = st.columns([3, 2], gap="large")
+    with handouts:
+        say(
+            f"{assignment.title}: {counted(assignment.count, 'question')}{own}, "
+            f"{'varied by student' if assignment.varied else 'the same for all'}.",
+            "good",
+        )
+        widget("teach/handouts.js", assignment=assignment.to_json())
+    with settings:
+        st.button("Change the assignment", on_click=st.session_state.update, kwargs={"changing": True})
+        topics = map(assignment.topic, range(assignment.count))
+        table(["", "Question", "Level"], [(i, KINDS[kind].title, level) for i, (kind, level) in enumerate(topics, 1)])
 
 
-def _try(assignment: Assignment) -> None:
-    desk().assignment, desk().next_page = assignment, "practice"
-
-
-def _grade() -> None:
+def _grade(built: Assignment | None) -> None:
     left, right = st.columns(2)
     with left:
         given = st.file_uploader("The assignment file")
     with right:
         results = st.file_uploader("The students' result files", accept_multiple_files=True)
     try:
-        assignment = read_assignment(given.getvalue()) if given else desk().built
+        assignment = read_assignment(given.getvalue()) if given else built
     except InputError as error:
         say(str(error), "bad")
         return
@@ -154,7 +156,8 @@ def _grade() -> None:
         return
     header, *rows = book.table()
     with st.container(horizontal=True, vertical_alignment="center"):
-        download("Gradebook (CSV)", book.csv(), f"{file_stem(book.assignment.title)}-grades.csv", primary=True)
+        name = f"{file_stem(assignment.title)}-grades.csv"
+        st.download_button("Gradebook (CSV)", book.csv(), name, on_click="ignore", type="primary")
         st.markdown(f"{counted(len(rows), 'result')}, marked afresh from the answers.")
     table(header, rows)
     if missed := book.most_missed():
@@ -166,5 +169,5 @@ def _mark(book: Gradebook, results: list[UploadedFile]) -> None:
     bar = st.empty()
     for done, file in enumerate(results):
         bar.progress(done / len(results), "Marking…")
-        book.add(file.name, file.getvalue())
+        in_turn(partial(book.add, file.name, file.getvalue())).result()
     bar.empty()

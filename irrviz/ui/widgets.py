@@ -1,44 +1,38 @@
 """Our JavaScript widgets as Streamlit components, and messages that keep a user's text as text."""
 
 import html
-from collections.abc import Callable, Sequence
+import secrets
+from collections.abc import Sequence
 from typing import Any, Literal
 
 import streamlit as st
 
 from irrviz.narration.words import as_html
-from irrviz.service.requests import Exchange, Service
-from irrviz.ui.shell import desk
-from irrviz.view.library import source
+from irrviz.stored.documents import Json
+from irrviz.ui import addresses
+from irrviz.view.library import packed_library, source
 
 
-@st.cache_resource(scope="session", show_spinner=False)
-def while_connected() -> dict[str, Any]:
-    """For whatever holds a recording. Streamlit drops it as soon as the tab closes, and it can be built again."""
-    return {}
+def widget(module: str, **props: Any) -> Json | None:
+    """Mount a module of irrviz/web; other props mount it afresh. Gives what it has told the page, which few do."""
+    host = st.components.v2.component("irrviz", js=source("boot.js") + source("component.js"))
+    session = st.session_state.setdefault("session", secrets.token_hex(6))
+    data = {"module": module, "props": props, "session": session, "site": _site()}
+    # After a restart the browser first repeats what it told the session before, which may be out of date.
+    told = host(key=module, data=data, on_told_change=lambda: None).get("told") or {}
+    return dict(told["value"]) if told.get("session") == session else None
 
 
-def widget(key: str, identity: str, build: Callable[[], Service]) -> None:
-    """A new `identity` mounts the widget afresh, with a new service."""
-
-    def exchange() -> None:
-        _exchange(key, identity, build)
-
-    exchange.__qualname__ = key  # or Streamlit would take widgets at the same place on two pages for one fragment
-    with st.container(key=key):
-        st.fragment(exchange)()
-
-
-def _exchange(key: str, identity: str, build: Callable[[], Service]) -> None:
-    """A request reruns only this fragment."""
-    held = while_connected()
-    if key not in held or held[key].identity != identity:
-        held[key] = Exchange(identity, build())
-    message = held[key].message((st.session_state.get(f"{key}-host") or {}).get("requests"))
-    if desk().changed:
-        st.rerun()
-    host = st.components.v2.component("irrviz_host", js=source("host.js"))
-    host(key=f"{key}-host", data=message, on_requests_change=lambda: None)
+def _site() -> Json:
+    host, port, base_path = (st.get_option(f"server.{name}") for name in ("address", "port", "baseUrlPath"))
+    others = addresses.hosts_for_others(host or "0.0.0.0")
+    is_displaced = port in addresses.SPARE_PORTS and not addresses.is_port_chosen
+    return {
+        "page": st.session_state.page,
+        "library": packed_library().hash,
+        "forOthers": addresses.url(others[0], port, base_path) if others else None,
+        "displaced": {"port": port, "usual": addresses.USUAL_PORT} if is_displaced else None,
+    }
 
 
 def say(text: str, tone: Literal["note", "good", "bad"] = "note") -> None:
@@ -57,27 +51,3 @@ def table(header: Sequence[object], rows: Sequence[Sequence[object]], formulas: 
     st.html(
         f'<div class="sheet" tabindex="0"><table><thead>{line("th", header)}</thead><tbody>{body}</tbody></table></div>'
     )
-
-
-def following(name: str, value: object, on_change: Callable[[Any], None]) -> dict[str, Any]:
-    """The key and callback for a Streamlit widget whose default is `value`.
-
-    The key is a new one whenever the old widget shows another value, because setting that widget's state would not
-    reach it inside a closed popover.
-    """
-    state = st.session_state
-    generation, shown = state.get(f"{name}-shown", (0, value))
-    generation += shown != value
-    state[f"{name}-shown"], key = (generation, value), f"{name}-{generation}"
-
-    def changed() -> None:
-        # A late request still names the widgets that have left the page, and Streamlit calls that a change.
-        current, old = state[f"{name}-shown"]
-        new = state.get(key, old)
-        if isinstance(new, list):
-            new = sorted(new)
-        if current == generation and new != old:
-            state[f"{name}-shown"] = generation, new
-            on_change(new)
-
-    return {"key": key, "on_change": changed}

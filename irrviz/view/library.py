@@ -1,9 +1,11 @@
 """The browser's code and art in one bundle, for the app and for exported pages."""
 
+import hashlib
+import json
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from irrviz.resources import WEB
 from irrviz.view.glyphs import artwork
@@ -31,3 +33,14 @@ def library(*folders: str) -> dict[str, Any]:
         "css": "".join(path.read_text("utf-8") for path in sorted(WEB.glob("styles/*.css"))),
         "art": artwork(),
     }
+
+
+class Packed(NamedTuple):
+    text: str
+    hash: str
+
+
+@cache
+def packed_library() -> Packed:
+    text = json.dumps(library())
+    return Packed(text, hashlib.sha256(text.encode()).hexdigest()[:16])

@@ -1,5 +1,6 @@
 """What a stage is told once, before any step: the graph, the code, the rules and the measure's terms."""
 
+import zlib
 from typing import Any
 
 from irrviz.graphs import gallery
@@ -7,6 +8,7 @@ from irrviz.narration.pseudocode import ALGORITHM_NAMES, PSEUDOCODE
 from irrviz.narration.rules import RULE_TEXTS, rule_name
 from irrviz.stored.workspace import Workspace
 from irrviz.view.board import board_data
+from irrviz.view.controls import controls_of
 from irrviz.view.windows import WINDOW
 from solver.analysis.cases import CASES
 from solver.labeling import Label
@@ -25,7 +27,7 @@ def stage_props(workspace: Workspace, mode: str) -> Json:
         "title": workspace.title,
         "caption": workspace.caption,
         "board": board_data(workspace.graph),
-        "graphId": hash((workspace.graph.names, workspace.graph.edges)) % 10**9,
+        "graphId": zlib.crc32(repr((workspace.graph.names, workspace.graph.edges)).encode()),
         "view": workspace.view(),
         "windowSize": WINDOW,
         "derives": algorithm == "simple",
@@ -47,6 +49,7 @@ def stage_props(workspace: Workspace, mode: str) -> Json:
             for case in (CASES if algorithm == "tailored" else ())
         ],
         "terms": measure_terms(question),
+        "controls": controls_of(question),
         "steered": bool(question.choices),
     }
 

@@ -11,6 +11,7 @@ from irrviz.recording.recording import Recording, basis
 from irrviz.view.emphasis import emphasis_of
 from irrviz.view.frames import Frame, Walk
 from irrviz.view.nodes import NodeData
+from irrviz.work import Work
 from solver.bitsets import members
 from solver.events import RETURN, Return, Verdict
 from solver.labeling import Label
@@ -24,7 +25,7 @@ def progress(recording: Recording) -> Json:
     return {"recorded": len(recording), "status": recording.status}
 
 
-def window(recording: Recording, graph: NamedGraph, start: int, stop: int) -> Json:
+def window(recording: Recording, graph: NamedGraph, start: int, stop: int) -> Work[Json]:
     """The recorded steps from `start` up to `stop`. From step 0, it holds every node that they enter."""
     stop = min(stop, len(recording))
     edge_numbers = {edge: number for number, edge in enumerate(graph.edges)}
@@ -34,6 +35,7 @@ def window(recording: Recording, graph: NamedGraph, start: int, stop: int) -> Js
     for frame in walk.frames(stop):
         steps.append(_step(frame, edge_numbers))
         nodes.offer(frame.step, frame.after.labeling)
+        yield None
     return {
         "start": start,
         "phi": recording.events[max(start - 1, 0)].phi,

@@ -7,5 +7,5 @@ const { library, props } = await new Response(unpacked).json();
 
 installLibrary(library);
 document.adoptedStyleSheets = [globalThis.irrviz.styles];
-const { default: mount } = await globalThis.irrviz.load("stage/stage.js");
-mount(document.querySelector("main"), props, null);
+const { Stage } = await globalThis.irrviz.load("stage/stage.js");
+new Stage(document.querySelector("main"), props, {});

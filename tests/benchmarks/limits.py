@@ -19,8 +19,7 @@ from irrviz.formats.reader import read_graphs
 from irrviz.formats.writers import WRITERS
 from irrviz.graphs.generators import generate
 from irrviz.graphs.model import MAX_FILE_BYTES
-from irrviz.service.desk import Desk
-from irrviz.service.explore import ExploreService
+from irrviz.service.run import stage
 from irrviz.stored import documents
 from irrviz.stored.workspace import Workspace, read_workspace
 from solver.question import MAX_K, Question, QuestionError
@@ -81,7 +80,7 @@ def refusal(attempt):
 
 
 def first_step(workspace):
-    return json.dumps(ExploreService(Desk(workspace)).props())
+    return json.dumps(stage(workspace))
 
 
 def just_below():

@@ -38,10 +38,12 @@ def open_tab(browser, server, request):
     """Takes a page's name, a workspace or a URL. Each tab is a new visitor, unless it is `beside` another."""
     tabs = request.node.stash[TABS] = []
 
-    def open_one(where="", beside=None, size=(1366, 768), **options):
+    def open_one(where="", beside=None, size=(1366, 768), script=None, **options):
         where = where if isinstance(where, str) else f"#{where.to_fragment()}"
         viewport = dict(zip(("width", "height"), size, strict=True))
         context = beside.page.context if beside else browser.new_context(viewport=viewport, **options)
+        if script:
+            context.add_init_script(script)
         tabs.append(Tab(context, where if where.startswith(INSIDE) else server.url + where))
         return tabs[-1]
 

@@ -19,18 +19,20 @@ def streamlit_run(script):
     return sys.executable, "-m", "streamlit", "run", str(script), "--server.headless=true"
 
 
-def rigged(folder, *lines):
-    """A server whose app runs these lines first."""
-    (script := folder / "app.py").write_text("\n".join([*lines, (ROOT / "app.py").read_text()]))
-    return Server(*streamlit_run(script))
+def rigged(*lines, arguments=()):
+    """A server that runs these lines first."""
+    program = "\n".join([*lines, "from irrviz.cli.main import main", "main()"])
+    return Server(sys.executable, "-c", program, "serve", "--no-browser", *arguments)
 
 
 class Server:
-    def __init__(self, *command, base_path="", cwd=ROOT, **environment):
+    def __init__(self, *command, base_path="", cwd=ROOT, port=None, **environment):
+        """With a `port`, the server is expected to choose that one by itself."""
         with socket.create_server(("127.0.0.1", 0)) as probe:
-            self.port = probe.getsockname()[1]
-        command = command or SERVE
-        self.command = [*command, f"--server.port={self.port}" if "streamlit" in command else f"--port={self.port}"]
+            self.port = port or probe.getsockname()[1]
+        self.command = list(command or SERVE)
+        if not port:
+            self.command.append(f"--server.port={self.port}" if "streamlit" in command else f"--port={self.port}")
         self.url, self.cwd, self.environment = f"http://127.0.0.1:{self.port}/{base_path}", cwd, environment
 
     def __enter__(self):

@@ -5,6 +5,9 @@ from pathlib import Path
 
 from playwright.sync_api import expect
 
+from irrviz.stored import documents
+from irrviz.stored.workspace import read_workspace
+
 PATIENCE_MS = 30_000
 expect.set_options(timeout=PATIENCE_MS)
 
@@ -62,11 +65,49 @@ class Tab:
         self.page.get_by_role("link", name=name).click()
         return self
 
-    def choose(self, label, option):
-        """In one of Streamlit's select boxes."""
-        self.page.get_by_role("combobox", name=label).first.click()
-        self.page.get_by_role("option", name=option).click()
+    def choose(self, label, option, which=0):
+        """By a part of the option's text."""
+        box = self.page.get_by_role("combobox", name=label).nth(which)
+        box.select_option(box.locator("option", has_text=option).first.get_attribute("value"))
         return self
+
+    def turn_to(self, name):
+        self.page.get_by_role("tab", name=name).click()
+        return self
+
+    def back(self):
+        self.page.evaluate("history.back()")
+        return self
+
+    def forward(self):
+        self.page.evaluate("history.forward()")
+        return self
+
+    def reload(self):
+        self.page.reload()
+        return self
+
+    def hold(self, name):
+        """Calls of this request wait until the function that this gives is called."""
+        held, pattern = [], f"**/irrviz-api/{name}"
+        self.page.route(pattern, lambda route: route.continue_() if None in held else held.append(route))
+
+        def release():
+            assert held, f"nothing has asked for {name}"
+            held.append(None)
+            for route in held[:-1]:
+                with self.page.expect_response(pattern):
+                    route.continue_()
+            self.page.wait_for_timeout(200)  # for whatever the late reply might set off
+            return self
+
+        return release
+
+    def shared(self):
+        """The workspace that Share's link carries."""
+        workspace = read_workspace(documents.from_fragment(self.click("Share").link().partition("#")[2]))
+        self.close_dialog()
+        return workspace
 
     def open_from_gallery(self, title):
         self.click("Open a graph").button(title, exact=False).click()
@@ -74,25 +115,25 @@ class Tab:
 
     def has_opened(self, text):
         self.stage.locator(".graph-pane > header", has_text=text).wait_for()
-        self.page.locator("[role=dialog]").wait_for(state="detached")
+        self.page.locator("dialog[open]").wait_for(state="detached")
         return self
 
     def close_dialog(self):
-        self.click("Close").page.locator("[role=dialog]").wait_for(state="detached")
+        self.click("Close").page.locator("dialog[open]").wait_for(state="detached")
         return self
 
     def upload(self, path):
-        self.click("Open a graph").page.get_by_role("tab", name="Upload").click()
+        self.click("Open a graph").turn_to("Upload")
         self.page.locator("input[type=file]").set_input_files(path)
         return self
 
     def paste(self, text):
-        self.click("Open a graph").page.get_by_role("tab", name="Paste").click()
+        self.click("Open a graph").turn_to("Paste")
         self.page.get_by_label("A graph as text").fill(text)
         return self.click("Read")
 
     def grade(self, assignment, results):
-        self.page.get_by_role("tab", name="Grade results").click()
+        self.turn_to("Grade results")
         uploads = self.sees("Without an assignment file").page.get_by_role("tabpanel").locator("input[type=file]")
         uploads.first.set_input_files(assignment)
         self.page.get_by_text("Without an assignment file").wait_for(state="detached")

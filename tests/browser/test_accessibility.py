@@ -20,7 +20,7 @@ def audit(tab):
     if not tab.page.evaluate("'axe' in window"):
         tab.page.add_script_tag(path=AXE)
     ours = tab.page.locator(OUR_PARTS)
-    expect(ours.first).to_be_visible()
+    expect(ours.filter(visible=True).first).to_be_visible()
     assert ours.evaluate_all(SERIOUS_FINDINGS) == []
 
 
@@ -31,8 +31,11 @@ def test_axe_finds_nothing_serious(open_tab, theme):
     for panel in "Why?", "Code", "Rules", "Branch", "Log", "Labels", "Breakpoints", "Bookmarks":
         audit(tab.click(panel))
     audit(tab.press("?").sees("Previous step"))
+    audit(tab.press("Escape").click("Options").sees("Switch off"))
     audit(tab.press("Escape").click("Open a graph").sees("Petersen graph"))
-    tab.press("Escape").page.locator("[role=dialog]").wait_for(state="detached")
+    audit(tab.turn_to("Paste"))
+    audit(tab.turn_to("Upload"))
+    tab.press("Escape").page.locator("dialog[open]").wait_for(state="detached")
     audit(tab.click("Share", "Copy link").sees("Copied"))
     tab.close_dialog()
     for page, sign in (
@@ -43,6 +46,8 @@ def test_axe_finds_nothing_serious(open_tab, theme):
         ("Teach", "Find a crown"),
     ):
         audit(tab.open_page(page).sees(sign))
+    audit(tab.click("Make the assignment").sees("works only on this computer"))
+    audit(tab.open_page("Learn").choose("Lesson", "The parameter k").at(0).click("Check").sees("Not yet."))
     audit(tab.open_page("Practice").click("Maximal irredundant", "Check", "Hint").sees("Hint 1."))
 
 

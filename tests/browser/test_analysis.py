@@ -13,17 +13,13 @@ def test_the_weights_move_the_bound_and_the_optimiser_finds_the_papers(tab):
 
 
 def test_the_other_tabs(tab):
-    def turn_to(name):
-        tab.page.get_by_role("tab", name=name).click()
-        return tab
-
     tab.open_page("Analysis")
-    turn_to("Algorithm 1").sees("O*(3.841").sees("0.99936")
-    turn_to("Win-win").sees("1.99914ⁿ").sees("1.96ⁿ").sees("2.0375")
-    turn_to("Calculator").sees("1.6180")
+    tab.turn_to("Algorithm 1").sees("O*(3.841").sees("0.99936")
+    tab.turn_to("Win-win").sees("1.99914ⁿ").sees("1.96ⁿ").sees("2.0375")
+    tab.turn_to("Calculator").sees("1.6180")
     for vector, result in ("1/2 1/2", "4.0000"), ("1, *x*", "“*x*” is not a number"), ("1 0", "bounds nothing"):
         tab.page.get_by_label("Drops").fill(vector)
         tab.press("Enter").sees(result)
-    turn_to("Theory and practice").click("Run").sees("nodes, or sets tried").click("Stop")
+    tab.turn_to("Theory and practice").click("Run").sees("nodes, or sets tried").click("Stop")
     expect(tab.button("Stop")).to_be_hidden()
     tab.sees("Brute force")

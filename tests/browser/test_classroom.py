@@ -1,12 +1,15 @@
 import csv
 import json
+from dataclasses import replace
 
 import pytest
 from playwright.sync_api import expect
 
 from irrviz.classroom.assignment import Assignment, read_assignment
 from irrviz.classroom.exercises.catalogue import KINDS, pose
+from irrviz.export.worksheet import worksheet
 from irrviz.graphs import gallery
+from irrviz.stored import documents
 
 
 def fill_in(tab, exercise, answer, on_graph=False):
@@ -106,9 +109,9 @@ def test_the_course(tab):
     for v, seen in (0, "a has"), (1, "not independent"), (4, "has no garden"), (4, "b has e"), (2, "c has f"):
         tab.page.mouse.click(*tab.point_of(prism.positions[v]))
         expect(tab.page.get_by_test_id("playground")).to_contain_text(seen)
-    expect(tab.page.get_by_role("combobox", name="Lesson")).to_have_value("1. Kings and gardens ✓")
+    expect(tab.page.get_by_role("combobox", name="Lesson").locator(":checked")).to_have_text("1. Kings and gardens ✓")
 
-    tab.choose("Lesson", "The parameter k").at(0).page.get_by_test_id("stNumberInputStepUp").click()
+    tab.choose("Lesson", "The parameter k").at(0).click("Raise k")
     tab.sees("Is IR ≥ 4?").press("End").sees("NO · IR < 4")
     tab.click("Next lesson").at(22).page.get_by_label("Your answer").press_sequentially("9")
     tab.press("ArrowRight").at(23)
@@ -119,3 +122,29 @@ def test_the_course(tab):
     tab.at(23).sees("Right.")
     for title in "Reduction rules", "Branching", "The measure", "Kernels", "Breaking 2ⁿ":
         expect(tab.click("Next lesson").page.get_by_role("heading", name=title, exact=True)).to_be_visible()
+
+
+def test_a_worksheet_is_for_the_name_just_typed(tab, tmp_path):
+    tab.open_page("Teach").page.get_by_text("Vary the questions").click()
+    tab.click("Make the assignment")
+    sheets = {}
+    for name in "Student A", "Student B":
+        tab.page.get_by_label("For the student").fill(name)
+        sheets[name] = tab.download("Worksheet", tmp_path).read_text("utf-8")
+    assignment = read_assignment(tab.download("Assignment file", tmp_path).read_bytes())
+    assert sheets == {name: worksheet(assignment, name) for name in sheets}
+
+
+def test_teach_never_shows_a_link_beside_other_settings(tab):
+    def linked():
+        return read_assignment(documents.from_fragment(tab.link().partition("#")[2]))
+
+    tab.open_page("Teach").page.get_by_text("Use your own graphs").click()
+    tab.page.get_by_text("The graph that is open in Explore").click()
+    first = tab.click("Make the assignment") and linked()
+    tab.click("Change the assignment").page.get_by_label("Title").fill("Week 2")
+    expect(tab.page.get_by_role("textbox", name="Link")).to_have_count(0)
+    assert tab.click("Make the assignment").sees("Week 2: 5 questions") and linked() == replace(first, title="Week 2")
+    tab.click("Change the assignment").page.get_by_label("Title").fill("Week 3")
+    assert tab.click("Cancel").sees("Week 2: 5 questions").reload() and linked().title == "Week 2"
+    assert len(first.graphs) == 1

@@ -3,6 +3,7 @@ from playwright.sync_api import expect
 from irrviz.graphs import gallery
 from irrviz.stored.workspace import Workspace
 from solver import steps
+from tests.browser.server import SERVE, Server
 
 FIRST_STEPS = gallery.exhibit(gallery.OPENING).graph
 
@@ -80,8 +81,7 @@ def test_comparing_algorithms_and_switches(tab):
     nodes = [steps(FIRST_STEPS.to_networkx(), 4, algorithm=name) for name in ("tailored", "simple")]
     tab.open_page("Compare").sees("The runs first differ at step 4")
     expect(row("Nodes")).to_have_text([str(list(run)[-1].decision.nodes) for run in nodes])
-    tab.page.get_by_role("combobox", name="Algorithm").last.click()
-    tab.page.get_by_role("option", name="Algorithm 2").click()
+    tab.choose("Algorithm", "Algorithm 2", which=1)
     tab.sees("The runs do the same in all their 34 steps")
     tab.page.get_by_role("button", name="Options").last.click()
     tab.click("Rule 9")
@@ -90,13 +90,15 @@ def test_comparing_algorithms_and_switches(tab):
 
 
 def test_the_overview_goes_where_it_is_clicked(open_tab):
-    tab = open_tab(Workspace.from_gallery("queen")).at(0).click("Overview").sees("nodes so far")
-    canvas = tab.stage.locator(".overview canvas")
-    expect(tab.stage.locator(".total")).to_contain_text("of 20,")
-    tab.sees("2,9")
-    canvas.click(position={"x": 0.8 * canvas.bounding_box()["width"], "y": canvas.bounding_box()["height"] - 3})
-    expect(tab.stage).not_to_have_attribute("data-step", "0")
-    assert 14_000 < tab.step < 18_000
+    with Server(*SERVE, "gallery:queen") as fresh:  # no other test has recorded more of this run there
+        tab = open_tab(fresh.url).at(0).click("Overview").sees("nodes so far")
+        canvas = tab.stage.locator(".overview canvas")
+        expect(tab.stage.locator(".total")).to_contain_text("of 20,")
+        tab.sees("2,9")
+        canvas.click(position={"x": 0.8 * canvas.bounding_box()["width"], "y": canvas.bounding_box()["height"] - 3})
+        expect(tab.stage).not_to_have_attribute("data-step", "0")
+        assert 14_000 < tab.step < 18_000
+        tab.page.close()
 
 
 def test_a_link_carries_the_step_breakpoints_bookmarks_choices_and_switches(tab, open_tab):

@@ -80,22 +80,17 @@ def test_play_and_the_scrubber(tab):
 
 
 def test_a_new_k_algorithm_or_question_starts_a_new_run_that_the_keys_reach(tab):
-    tab.go_to(9).page.get_by_test_id("stNumberInputStepDown").first.click()
+    tab.go_to(9).click("Lower k")
     tab.sees("Is IR ≥ 5?").at(0).press("End").sees("NO · IR < 5")
     tab.choose("Algorithm", "Algorithm 1").at(0).sees("apply R1–R4").press("ArrowRight").at(1)
     tab.choose("Question", "ir = n − k").sees("Is ir = 5?").press("End").sees("NO · ir ≠ 5").sees("Agrees with")
-    tab.page.get_by_role("combobox", name="Algorithm").click()
-    expect(tab.page.get_by_role("option")).to_have_count(1)
+    expect(tab.page.get_by_role("combobox", name="Algorithm").get_by_role("option")).to_have_count(1)
 
 
 def test_a_bad_k_is_refused_and_the_run_stays(tab):
     tab.go_to(5).page.get_by_label("k", exact=True).fill("-3")
-    tab.press("Enter")
-    expect(
-        tab.page.get_by_text("outside the allowed range")
-        .or_(tab.page.get_by_label("k", exact=True).and_(tab.page.locator("[aria-invalid=true]")))
-        .first
-    ).to_be_attached()
+    tab.press("Enter").sees("k must be a whole number from 0")
+    expect(tab.page.get_by_label("k", exact=True)).to_have_attribute("aria-invalid", "true")
     tab.at(5).sees("First steps")
 
 
@@ -144,9 +139,9 @@ def test_at_the_memory_budget_the_run_pauses_and_is_no_no(open_tab):
         tab.page.close()
 
 
-def test_a_wrong_verdict_is_called_a_bug(open_tab, tmp_path):
+def test_a_wrong_verdict_is_called_a_bug(open_tab):
     lie = "from irrviz.narration import invariants", "invariants.proven_answer = lambda *_: False"
-    with rigged(tmp_path, *lie) as lying:
+    with rigged(*lie) as lying:
         tab = open_tab(lying.url).at(0).press("End")
         expect(tab.stage.get_by_role("alert")).to_contain_text("BUG: the search says YES")
         tab.page.close()

@@ -1,5 +1,6 @@
 from pathlib import Path
 
+from PIL import Image
 from playwright.sync_api import expect
 
 from irrviz.export.files import export_as
@@ -49,7 +50,7 @@ def test_a_link_can_be_copied_where_the_clipboard_api_is_withheld(tab):
     """As it is on plain HTTP anywhere but on loopback."""
     tab.page.evaluate("delete Navigator.prototype.clipboard")
     link = tab.go_to(5).click("Share", "Copy link").sees("Copied").link()
-    tab.close_dialog().click("Open a graph").page.get_by_role("tab", name="Paste").click()
+    tab.close_dialog().click("Open a graph").turn_to("Paste")
     (field := tab.page.get_by_label("A graph as text")).press("ControlOrMeta+v")
     expect(field).to_have_value(link)
     assert read_workspace(documents.from_fragment(link.partition("#")[2])).step == 5
@@ -93,3 +94,16 @@ def test_an_exported_page_steps_with_the_server_stopped(open_tab, tmp_path):
 def test_a_page_of_a_long_run_says_where_it_is_cut(open_tab, tmp_path):
     (page := tmp_path / "queen.html").write_bytes(export_as("html", Workspace.from_gallery("queen")))
     open_tab(page.as_uri()).at(0).press("End").at(10_000).sees("holds the run up to step 10,000")
+
+
+def test_a_gif_has_the_steps_just_typed_and_a_long_one_can_be_stopped(open_tab, tmp_path):
+    tab = open_tab(Workspace.from_gallery("queen")).at(0).click("Export")
+    for count in 3, 2:
+        tab.page.get_by_label("Steps", exact=True).fill(str(count))
+        assert Image.open(tab.download("GIF", tmp_path)).n_frames == count
+    tab.page.get_by_label("Steps", exact=True).fill("201")
+    tab.click("GIF").sees("An animation has 1 to 200 steps").page.get_by_label("Steps", exact=True).fill("200")
+    expect(tab.click("GIF").sees("is drawn").click("Stop").button("Stop")).to_be_hidden()
+    asked = len(tab.requests)
+    tab.page.wait_for_timeout(600)
+    assert not any(url.endswith("/export") for url in tab.requests[asked:])

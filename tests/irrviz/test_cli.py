@@ -216,7 +216,7 @@ def test_ctrl_c_ends_quietly():
 
 def test_only_the_ui_loads_streamlit():
     check = (
-        "import sys, solver, irrviz.cli.main, irrviz.service.explore, irrviz.export.files; print({'streamlit', "
+        "import sys, solver, irrviz.cli.main, irrviz.service.calls, irrviz.export.files; print({'streamlit', "
         "'pyvis'} & set(sys.modules))"
     )
     assert subprocess.run([sys.executable, "-c", check], capture_output=True, text=True, check=True).stdout == "set()\n"

@@ -11,6 +11,7 @@ from irrviz.recording.comparison import Parting, Tally
 from irrviz.recording.recording import Recording
 from irrviz.view.overview import overview
 from irrviz.view.windows import window
+from irrviz.work import finished
 from solver import run, steps
 from solver.events import Kind
 from solver.question import Question
@@ -48,10 +49,10 @@ def test_a_window_replays_to_the_same_pictures_wherever_it_starts():
     for graph, question in varied_runs(15):
         recording = recorded(graph, question, 500)
         streamed, start = states(graph, question, len(recording)), len(recording) // 3
-        data = window(recording, graph, start, len(recording))
+        data = finished(window(recording, graph, start, len(recording)))
         labels, deleted = list(data["labels"]), set(data["deleted"])
         assert [step["text"] for step in data["steps"]] == [
-            step["text"] for step in window(recording, graph, 0, len(recording))["steps"][start:]
+            step["text"] for step in finished(window(recording, graph, 0, len(recording)))["steps"][start:]
         ]
         for step, (_, labeling) in zip(data["steps"], streamed[start:], strict=True):
             for v, label, _ in step.get("relabeled", ()):

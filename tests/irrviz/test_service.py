@@ -1,101 +1,209 @@
-import gc
 import json
+import random
 import threading
 import weakref
 from dataclasses import replace
 
 import pytest
 
+from irrviz.classroom.assignment import Assignment
 from irrviz.graphs import gallery
 from irrviz.graphs.generators import generate
+from irrviz.graphs.model import NamedGraph
 from irrviz.narration.invariants import advice, proven_answer
-from irrviz.service import chains
-from irrviz.service.desk import Desk
-from irrviz.service.draw import DrawService
-from irrviz.service.explore import ExploreService
+from irrviz.recording.breakpoints import Breakpoint
+from irrviz.service import cache, calls, chains, pool
+from irrviz.service.calls import Call
 from irrviz.service.growth import BRUTE_FORCE, Race
-from irrviz.service.requests import Exchange, Service, request
-from irrviz.service.run import RunService
+from irrviz.service.pool import run_of
+from irrviz.service.requests import MISMATCH, REQUESTS
 from irrviz.stored.graphs import graph_to_json
-from irrviz.stored.workspace import Bookmark, Workspace
+from irrviz.stored.workspace import Bookmark, Workspace, workspace_from_json
+from irrviz.view.windows import WINDOW
 from solver import decide
 from solver.chain import Bounds
-from solver.question import PROBLEMS
+from solver.question import PROBLEMS, Choice, Question
+from tests.irrviz.calls import call, replies
+from tests.irrviz.runs import recorded
+
+PETERSEN, QUEEN, HOPELESS = map(Workspace.from_gallery, ("petersen", "queen", "queen-7"))
+ASSIGNMENT = Assignment("Homework", 1, ("judge-set",), (1,), 2, varied=True)
+TICKET, GRAPH = {"assignment": ASSIGNMENT, "index": 1, "student": "A"}, graph_to_json(PETERSEN.graph)
+RULE_13 = [{"kind": "rule", "value": 13}]
+
+EXAMPLES = {
+    "ask": {"workspace": PETERSEN, "changes": {"k": 4, "ell": 0.6, "switched_off": ["rule-9"]}, "earlier": []},
+    "chain": {"run": PETERSEN},
+    "check": {"ticket": TICKET, "answer": ASSIGNMENT.exercise(1, "A").model_answer()},
+    "completion": {"run": PETERSEN, "step": 300},
+    "count": {"one": PETERSEN, "other": PETERSEN.asking(Question(4))},
+    "course": {},
+    "crown": {"name": "01-kings-and-gardens", "kings": [0, 1]},
+    "demonstrate": {"workspace": PETERSEN, "topic": "rule-12"},
+    "describe": {"graph": GRAPH},
+    "drawn": {"graph": GRAPH, "edited": Workspace.from_gallery()},
+    "editor": {},
+    "end_of": {"run": PETERSEN, "node": 40},
+    "enrol": {"name": "A"},
+    "export": {"workspace": PETERSEN.at_step(300), "extension": "svg", "frames": 1},
+    "file_kinds": {},
+    "follow": {"fragment": PETERSEN.to_fragment()},
+    "generated": {"family": "cycle", "values": {"vertices": 5}},
+    "geometry": {"run": PETERSEN, "positions": GRAPH["positions"]},
+    "handout": {"assignment": ASSIGNMENT, "kind": "key", "student": "A"},
+    "hint": {"ticket": TICKET, "number": 1},
+    "hits": {"run": PETERSEN, "breakpoints": RULE_13, "stop": 400, "start": 256},
+    "is_right": {"name": "05-labels", "answer": "3"},
+    "lay_out": {"graph": GRAPH, "layout": "circle"},
+    "lesson": {"name": "05-labels"},
+    "link": {"assignment": ASSIGNMENT},
+    "next_hit": {"run": PETERSEN, "breakpoints": RULE_13, "step": 300, "backwards": True},
+    "open_assignment": {"data": call("handout", assignment=ASSIGNMENT, kind="file")["data"]},
+    "overview": {"run": PETERSEN, "steps": 362},
+    "parse": {"text": "a b", "graph": GRAPH},
+    "practice": {"assignment": ASSIGNMENT},
+    "question": {"ticket": TICKET},
+    "quiz": {"run": PETERSEN, "step": 300, "option": 0},
+    "read": {"text": "a b", "format": "edgelist", "index": 0},
+    "record": {"run": PETERSEN, "steps": 400},
+    "restore": {"kept": None, "view": None},
+    "result": {"assignment": ASSIGNMENT, "student": "A", "work": [{"attempts": []}]},
+    "rivals": {"workspace": PETERSEN},
+    "save": {"workspace": PETERSEN, "extension": "g6"},
+    "shelves": {"recent": [PETERSEN]},
+    "solution": {"ticket": TICKET},
+    "stage": {"workspace": Workspace.from_gallery().at_step(30)},
+    "steer": {"workspace": PETERSEN, "step": 300, "node": 0, "vertex": 7, "first": [2]},
+    "unfold": {"run": PETERSEN, "node": 1, "step": 361},
+    "unsteer": {"workspace": replace(PETERSEN, question=Question(5, choices=(Choice(1, 1),)))},
+    "why": {"run": PETERSEN, "step": 300, "vertex": 2},
+    "window": {"run": PETERSEN, "index": 1},
+}
 
 
-class Counter(Service):
-    module, count = "counter.js", 0
-
-    def props(self):
-        return {"start": self.count}
-
-    @request
-    def add(self):
-        self.count += 1
-        return self.count
+def forget_everything():
+    for each in cache._caches:
+        each.drop_unused(0)
 
 
-def test_a_repeated_call_runs_once_and_only_requests_can_be_called():
-    exchange = Exchange("one", Counter())
+@pytest.mark.parametrize("name", sorted(REQUESTS))
+def test_a_call_stands_alone(name):
+    """A process that has just started answers as one that has recorded the whole run."""
 
-    def send(*calls):
-        words = {"client": "c", "propsId": "one", "calls": [{"id": i, "name": name, "args": {}} for i, name in calls]}
-        return [answer.get("result", "refused") for answer in exchange.message(words)["replies"]["answers"]]
+    def answer():
+        result = call(name, **EXAMPLES[name])
+        if name == "window":
+            return result["window"]["steps"]
+        told_of_the_server = ("recorded", "status")
+        return {k: v for k, v in result.items() if k not in told_of_the_server} if isinstance(result, dict) else result
 
-    assert exchange.message(None)["props"] == {"start": 0}
-    assert send((1, "add")) == [1]
-    assert send((1, "add"), (2, "add")) == [1, 2]
-    assert send((3, "props"), (4, "__init__"), (5, "add")) == ["refused", "refused", 3]
+    forget_everything()
+    cold = answer()
+    call("record", run=PETERSEN)
+    assert answer() == cold
 
 
-def test_identical_runs_share_one_recording_which_goes_with_its_last_user():
+@pytest.mark.parametrize("name", sorted(name for name in REQUESTS if EXAMPLES.get(name)))
+def test_a_changed_call_gets_an_answer_or_our_own_refusal(name, caplog):
+    rng = random.Random(name)
+    for _ in range(25):
+        args = place = json.loads(json.dumps(EXAMPLES[name], default=lambda document: document.to_json()))
+        while (
+            isinstance(
+                inner := place[key := rng.choice(list(place if isinstance(place, dict) else range(len(place))))],
+                dict | list,
+            )
+            and inner
+            and rng.random() < 0.5
+        ):
+            place = inner
+        place[key] = rng.choice([None, True, -1, 10**40, 1e308, "", "x", "\ud800", [], [[]], {}, {"kind": []}])
+        *_, reply = replies(name, **args)
+        assert "bug" not in reply.get("error", ""), (args, caplog.text)
+
+
+def test_only_requests_can_be_called_and_only_with_their_own_arguments():
+    for name, body in [
+        ("invoke", '{"id": 1, "args": {}}'),
+        ("enrol", '{"id": 1, "args": {"name": "A", "more": 1}}'),
+        ("enrol", '{"id": 1, "args": {"name": 7}}'),
+        *(("enrol", body) for body in ('{"id": 1, "args": []}', "[]", "{", "[" * 100_000, b"\xff")),
+    ]:
+        assert Call(name, body).reply() == {"error": MISMATCH}
+
+
+def test_a_hash_stands_for_a_run_until_it_is_forgotten():
+    digest = call("stage", workspace=PETERSEN)["hash"]
+    assert call("why", run=digest, step=9) == call("why", run=PETERSEN, step=9)
+    forget_everything()
+    assert list(replies("why", run=digest, step=9)) == [{"unknownHash": True}]
+    call("why", run=PETERSEN, step=9)
+    assert call("why", run=digest, step=9)["links"]
+
+
+def test_identical_runs_share_one_recording_which_goes_when_it_lies_unused(monkeypatch):
     workspace = Workspace.from_gallery("rook")
-    one, other = RunService(workspace), RunService(replace(workspace, title="Mine", step=9))
-    assert one.recording is other.recording
-    recording = weakref.ref(one.recording)
-    del one, other
-    gc.collect()
+    renamed = replace(workspace.graph, names=tuple(name + "'" for name in workspace.graph.names))
+    recording = weakref.ref(run_of(workspace).recording)
+    cache.sweep()
+    assert run_of(replace(workspace, graph=renamed, title="Mine", step=9)).recording is recording()
+    monkeypatch.setattr(pool._recordings, "seconds", 0)
+    cache.sweep()
     assert recording() is None
 
 
-def test_long_work_comes_in_slices():
-    service = RunService(Workspace.from_gallery("queen-7"))
-    assert service.record()["pending"]
-    assert service.next_hit([{"kind": "depth", "value": 999}], 0)["pending"]
+def test_unused_recordings_make_room_and_those_in_use_do_not(monkeypatch):
+    forget_everything()
+    monkeypatch.setenv("IRRVIZ_MEMORY_MB", "1")
+    monkeypatch.setattr(pool, "FULL_RECORDINGS", 0.3)
+    assert call("record", run=HOPELESS)["status"] == "paused"
+    crowded = call("record", run=QUEEN)
+    assert crowded["status"] == "paused"
+    unused, (stale, _) = next(iter(pool._recordings._entries.items()))
+    pool._recordings._entries[unused] = stale, -1e9
+    assert call("record", run=QUEEN)["recorded"] > 3 * crowded["recorded"]
+
+
+LONG_WORK = {
+    "record": {"run": HOPELESS},
+    "next_hit": {"run": HOPELESS, "breakpoints": [{"kind": "depth", "value": 999}], "step": 0},
+    "end_of": {"run": HOPELESS, "node": 0},
+    "count": {"one": HOPELESS, "other": QUEEN},
+    "completion": {"run": HOPELESS, "step": 0},
+    "export": {"workspace": HOPELESS, "extension": "gif", "frames": 200},
+}
+
+
+@pytest.mark.parametrize("name", LONG_WORK)
+def test_long_work_comes_in_slices_and_is_dropped_when_nobody_asks(name):
+    forget_everything()
+    asking = replies(name, seconds=0, **LONG_WORK[name])
+    assert all("pending" in next(asking) for _ in range(3))
+    (work,) = map(weakref.ref, calls._unfinished.values())
+    calls._unfinished.drop_unused(0)
+    assert work() is None
+    assert "pending" in next(asking)
 
 
 def test_steering_changes_the_run_from_there_and_can_be_undone():
-    desk = Desk(Workspace.from_gallery("petersen"))
-    own = desk.workspace.question
-    service = ExploreService(desk)
-    service.record()
-    service.steer(step=1, node=0, vertex=7, first=[2])
-    steered = ExploreService(desk)
-    steered.record()
-    assert (desk.workspace.step, steered.recording.events[1].vertex, steered.recording.events[2].detail.child) == (
-        1,
-        7,
-        2,
-    )
-    assert steered.recording.verdict.answer
-    steered.unsteer()
-    assert (desk.workspace.question, desk.workspace.step) == (own, 1)
+    steered = workspace_from_json(call("steer", workspace=PETERSEN, step=1, node=0, vertex=7, first=[2]))
+    recording = recorded(steered.graph, steered.question)
+    assert (steered.step, recording.events[1].vertex, recording.events[2].detail.child) == (1, 7, 2)
+    assert recording.verdict.answer
+    assert workspace_from_json(call("unsteer", workspace=steered)) == PETERSEN.at_step(1)
 
 
 def test_the_best_completion_knows_a_dead_branch_from_a_live_one():
-    service = RunService(Workspace.from_gallery())
-    service.record()
-    assert [service.completion(step)["text"].split(".")[0] for step in (0, 2, 22)] == ["Yes", "No", "Yes"]
+    texts = [call("completion", run=Workspace.from_gallery(), step=step)["text"] for step in (0, 2, 22)]
+    assert [text.split(".")[0] for text in texts] == ["Yes", "No", "Yes"]
 
 
 def test_the_quiz_has_one_right_option_which_moves_around():
-    service = ExploreService(Desk(Workspace.from_gallery("petersen")))
-    service.record()
-    places = set()
+    recording, places = recorded(PETERSEN.graph, PETERSEN.question), set()
     for step in range(80):
-        if options := service.quiz(step).get("options"):
-            (right,) = (i for i in range(len(options)) if service.quiz_answer(step, i)["right"])
-            rule = service.recording.events[step + 1].rule
+        if options := call("quiz", run=PETERSEN, step=step).get("options"):
+            (right,) = (i for i in range(len(options)) if call("quiz", run=PETERSEN, step=step, option=i)["right"])
+            rule = recording.events[step + 1].rule
             assert options[right].startswith(f"Rule {rule} ") == bool(rule)
             places.add(right)
     assert places == {0, 1, 2, 3}
@@ -116,59 +224,62 @@ def test_open_bounds_claim_only_what_is_proven():
 
 
 def test_a_hopeless_chain_stops_when_nobody_asks(monkeypatch):
-    monkeypatch.setattr(chains, "ABANDONED_AFTER", 0.2)
+    forget_everything()
     assert not chains.chain_of(generate("random", [150, 0.1, 1])).done
-    ((job, _),) = chains._jobs.values()
-    assert job.wait(30)
-    assert (chains._jobs, job.error) == ({}, None)
+    (process,) = (job._worker._process for job in chains._jobs.values())
+    monkeypatch.setattr(chains._jobs, "seconds", 0)
+    cache.sweep()
+    assert process.wait(30) != 0
+    assert chains._jobs.values() == []
 
 
-def test_a_desk_comes_back_from_the_browser_whole():
-    desk = Desk(lessons_done={"01"}, lesson="02")
-    mine = replace(Workspace.around(generate("cycle", [5]), "Mine"), bookmarks=(Bookmark(1, "look"),))
-    desk.open(mine)
-    desk.follow("workspace=damaged")
-    assert (desk.workspace, desk.recent) == (Workspace.from_gallery(), [mine])
-    assert "link is damaged" in desk.notice
-    restored = Desk()
-    restored.restore(desk.dump())
-    assert restored.dump() == desk.dump()
+def test_a_question_asked_before_gets_its_choices_and_bookmarks_back():
+    noted = replace(PETERSEN, question=Question(5, choices=(Choice(0, 7),)), step=9, bookmarks=(Bookmark(9, "look"),))
+    other = call("ask", workspace=noted, changes={"k": 6}, earlier=[])
+    assert workspace_from_json(other["workspace"]) == PETERSEN.asking(Question(6))
+    back = call("ask", **other, changes={"k": 5})
+    assert (workspace_from_json(back["workspace"]), back["earlier"]) == (noted, [])
 
 
-def test_bookmarks_of_a_replaced_run_stay_within_reach():
-    desk = Desk(noted := replace(Workspace.from_gallery(), bookmarks=(Bookmark(9, "look"),)))
-    desk.rerun(noted.asking(noted.question.changed(k=3)))
-    assert (desk.workspace.bookmarks, desk.recent) == ((), [noted])
-    assert "Recent" in desk.notice
+def test_breakpoints_follow_their_vertices_through_an_edit():
+    def watched(names, edges):
+        edited = old.redrawn(NamedGraph(tuple(names), edges))
+        return edited.title, [names[point.vertex] for point in edited.breakpoints]
+
+    points = tuple(Breakpoint("label", "any", v) for v in (1, 2))
+    old = Workspace(NamedGraph(("a", "b", "c"), ((0, 1), (1, 2))), Question(1), "Path", breakpoints=points)
+    assert watched("axc", old.graph.edges) == ("Path", ["x", "c"])
+    assert watched("axc", ((0, 1),)) == ("Path (edited)", ["x", "c"])
+    assert watched("ac", ()) == ("Path (edited)", ["c"])
+    assert watched("acd", ((0, 1),)) == ("Path (edited)", ["c"])
 
 
 def test_typing_an_edge_list_moves_no_vertex_that_stays():
     square = generate("cycle", [4])
-    typed = DrawService(Desk()).parse("d a\nb a\nc b\nc new", json.loads(json.dumps(graph_to_json(square))))["graph"]
-    assert typed["vertices"] == ("a", "b", "c", "d", "new")
-    assert typed["positions"][:4] == square.positions
-    assert typed["positions"][4] not in square.positions
+    typed = call("parse", text="d a\nb a\nc b\nc new", graph=graph_to_json(square))["graph"]
+    places = tuple(map(tuple, typed["positions"]))
+    assert typed["vertices"] == ["a", "b", "c", "d", "new"]
+    assert places[:4] == square.positions
+    assert places[4] not in square.positions
 
 
 def test_the_race_measures_real_trees():
     race = Race("Cycles", 9)
     while race.running:
-        race.advance()
+        race.advance(1)
     measured = {(point.series, point.x): point.size for point in race.points if point.measured}
     assert measured["Algorithm 1", 4] == decide(generate("cycle", [9]).to_networkx(), 4, algorithm="simple").nodes
     assert (measured[BRUTE_FORCE, 4], max(x for _, x in measured)) == (126, 4)
 
 
 def test_threads_that_share_a_recording_get_the_same_windows():
-    workspace = Workspace.from_gallery("queen")
-    services, texts = [RunService(workspace) for _ in range(4)], []
+    forget_everything()
+    texts = []
 
-    def read(service):
-        while (reply := service.window(30))["pending"]:
-            pass
-        texts.append([step["text"] for step in reply["window"]["steps"]])
+    def read():
+        texts.append([step["text"] for step in call("window", run=QUEEN, index=7_680 // WINDOW)["window"]["steps"]])
 
-    threads = [threading.Thread(target=read, args=(service,)) for service in services]
+    threads = [threading.Thread(target=read) for _ in range(4)]
     for action in "start", "join":
         for thread in threads:
             getattr(thread, action)()

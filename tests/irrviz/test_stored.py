@@ -19,13 +19,13 @@ from irrviz.classroom.result import read_result
 from irrviz.errors import InputError
 from irrviz.graphs.generators import generate
 from irrviz.recording.breakpoints import Breakpoint
-from irrviz.service.desk import Desk
 from irrviz.stored import documents
 from irrviz.stored.opening import offers_in
 from irrviz.stored.workspace import Bookmark, Workspace, read_workspace
 from solver.measure import Weights
 from solver.question import Choice, Question
 from tests.awkward import NAMES, awkward_graph
+from tests.irrviz.calls import call
 
 FROZEN = Path(__file__).parents[1] / "data" / "frozen"
 FULL = Workspace(
@@ -71,14 +71,11 @@ def test_version_1_workspaces_and_links_open_whole():
 
 
 def test_what_version_1_kept_in_a_browser_comes_back():
-    desk = Desk()
-    desk.restore(frozen("desk-1.json"))
-    assert (desk.workspace.step, len(desk.recent), desk.assignment.count, desk.lessons_done) == (
-        17,
-        1,
-        27,
-        {"05-labels"},
-    )
+    kept = json.loads(frozen("desk-1.json"))
+    desk = call("restore", kept=kept, view=None)["desk"]
+    assert (desk["workspaces"][0]["step"], len(desk["workspaces"]), desk["assignment"]["count"]) == (17, 2, 27)
+    assert desk["lessons_done"] == ["05-labels"]
+    assert desk == {key: value for key, value in kept.items() if key != "visit"}
 
 
 def test_a_link_without_debugger_settings_opens():

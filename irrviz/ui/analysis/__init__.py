@@ -1,8 +1,8 @@
-"""The Analysis page. Only the open tab is computed."""
+"""The Analysis page. Only the open tab is computed. Its name is part of the address."""
 
 import streamlit as st
 
-from irrviz.ui.analysis import growth, recurrences, weights, winwin
+from irrviz.ui.analysis import growth, recurrences, settings, weights, winwin
 
 TABS = {
     "Measure & Conquer": weights.tab,
@@ -14,8 +14,10 @@ TABS = {
 
 
 def page() -> None:
+    if not settings.restore():
+        return
     with st.container(key="prose"):
-        for tab, show in zip(st.tabs(list(TABS), key="analysis-tab", on_change="rerun"), TABS.values(), strict=True):
+        for tab, show in zip(st.tabs(list(TABS), key="tab", bind="query-params"), TABS.values(), strict=True):
             if tab.open:
                 with tab:
                     show()

@@ -1,10 +1,13 @@
 """Real tree sizes beside the bounds."""
 
+import time
+
 import streamlit as st
 
 from irrviz.service.growth import BRUTE_FORCE, FAMILIES, MOST_NODES, SERIES, Race
 from irrviz.ui.analysis import charts
-from irrviz.ui.widgets import while_connected
+from irrviz.ui.analysis.settings import kept
+from irrviz.ui.turns import SLICE, TURN, in_turn
 
 
 def tab() -> None:
@@ -13,28 +16,31 @@ def tab() -> None:
         "tree must be searched. Brute force tries every set of n − k vertices. A line ends where a tree passes "
         f"{MOST_NODES:,} nodes."
     )
-    held = while_connected()
     with st.container(horizontal=True, vertical_alignment="bottom"):
-        family = st.selectbox("Family", FAMILIES, width=250, filter_mode=None)
+        keeping = kept("family", next(iter(FAMILIES)), list(FAMILIES).__contains__)
+        family = st.selectbox("Family", FAMILIES, width=250, filter_mode=None, **keeping)
         grows_k = st.selectbox(
             "What grows",
             [False, True],
             format_func=lambda k: "k, on one graph" if k else "n, at the hardest k",
             width=190,
             filter_mode=None,
+            **kept("grows-k", False, lambda value: isinstance(value, bool)),
         )
         sizes = FAMILIES[family].sizes
-        n = st.selectbox("n", sizes, len(sizes) // 2, width=100, filter_mode=None) if grows_k else None
+        keeping = kept(f"n of {family}", sizes[len(sizes) // 2], sizes.__contains__)
+        n = st.selectbox("n", sizes, width=100, filter_mode=None, **keeping) if grows_k else None
         if st.button("Run", type="primary"):
-            held["race"] = Race(family, n)
-    if race := held.get("race"):
+            st.session_state.race = Race(family, n)
+    if race := st.session_state.get("race"):
         st.fragment(_watch, run_every=0.35 if race.running else None)(race, race.running)
 
 
 def _watch(race: Race, was_running: bool) -> None:
     """Each beat of the browser's timer does one slice, so the work ends when the user leaves."""
-    if race.running:
-        race.advance()
+    deadline = time.monotonic() + SLICE
+    while race.running and time.monotonic() < deadline:
+        in_turn(lambda: race.advance(TURN)).result()
     if was_running and not race.running:
         st.rerun()
     if race.running:

@@ -6,6 +6,7 @@ import streamlit as st
 
 from irrviz.formats.lines import number_in, shown
 from irrviz.narration.analysis import figure
+from irrviz.ui.analysis.settings import kept, slider
 from irrviz.ui.widgets import say, table
 from solver.analysis import simple
 from solver.analysis.branching import branching_number
@@ -19,16 +20,7 @@ def simple_tab() -> None:
         "leaves, each case adds up its children's shares of that, and the sum may not pass 1. A child that gains a "
         "Not-G or Not-K vertex will soon branch cheaply, which shrinks its share by β = 1/α + 1/√α."
     )
-    alpha = st.slider(
-        "α, the base to be proved",
-        3.0,
-        4.5,
-        simple.rounded_alpha(),
-        0.001,
-        "%.3f",
-        key="alpha",
-        persist_state="session",
-    )
+    alpha = slider("alpha", "α, the base to be proved", 3.0, 4.5, simple.rounded_alpha(), 0.001, 3)
     rows = simple.table(alpha)
     failing = sorted({row.case for row in rows if not row.holds})
     if failing:
@@ -65,9 +57,8 @@ def calculator_tab() -> None:
         "If the children of every node lower φ by $d_1, …, d_r$, the tree grows like $x^φ$, where "
         "$x^{-d_1} + … + x^{-d_r} = 1$. That $x$ is the branching number."
     )
-    text = st.text_input(
-        "Drops, separated by spaces or commas", "1, 2", 10 * MOST_DROPS, "vector", persist_state="session"
-    )
+    keeping = kept("drops", "1, 2", lambda value: isinstance(value, str))
+    text = st.text_input("Drops, separated by spaces or commas", max_chars=10 * MOST_DROPS, **keeping)
     words = re.findall(r"[^\s,;()\[\]]+", text)
     try:
         x = branching_number(drops := [_drop(word) for word in words])

@@ -1,7 +1,6 @@
 """Algorithm 2's analysis: the weights, the cases, and the map of the bound."""
 
 from base64 import b64encode
-from fractions import Fraction
 from functools import cache
 from itertools import groupby
 from math import inf
@@ -12,18 +11,16 @@ from irrviz.export.cases import case_picture
 from irrviz.narration.analysis import drops_in_numbers, drops_in_words, figure
 from irrviz.narration.words import as_html
 from irrviz.ui.analysis import charts
-from irrviz.ui.shell import desk
-from irrviz.ui.widgets import say
+from irrviz.ui.analysis.settings import slider
+from irrviz.ui.widgets import say, widget
 from solver.analysis import bound, weights
 from solver.analysis.cases import CASES
-from solver.measure import PAPER_WEIGHTS, Weights
+from solver.measure import PAPER_WEIGHTS
 
 _MAP_STEPS, _MAP_CEILING = 40, 6
 
 
 def tab() -> None:
-    for name, weight in PAPER_WEIGHTS._asdict().items():
-        st.session_state.setdefault(f"weight-{name}", float(weight))
     controls, map_column = st.columns([11, 9], gap="medium")
     with controls:
         st.markdown(
@@ -31,29 +28,18 @@ def tab() -> None:
             "the factor by which the tree grows for each unit of φ. The worst case gives the running time. "
             "*Measure & Conquer* is choosing what each label weighs, so that the worst case is as mild as possible."
         )
-        ell = st.slider(
-            r"$\omega_\ell$, the weight of an unpaired king or garden",
-            0.5,
-            1.0,
-            step=0.0005,
-            format="%.4f",
-            key="weight-ell",
-            persist_state="session",
+        paper_ell, paper_n = map(float, PAPER_WEIGHTS)
+        ell = slider(
+            "weight-ell", r"$\omega_\ell$, the weight of an unpaired king or garden", 0.5, 1.0, paper_ell, 0.0005, 4
         )
-        n = st.slider(
-            r"$\omega_n$, the weight of a Not-G or Not-K vertex",
-            0.0,
-            0.5,
-            step=0.0005,
-            format="%.4f",
-            key="weight-n",
-            persist_state="session",
-        )
+        n = slider("weight-n", r"$\omega_n$, the weight of a Not-G or Not-K vertex", 0.0, 0.5, paper_n, 0.0005, 4)
         is_allowed = bound.is_allowed(ell, n)
         with st.container(horizontal=True):
             st.button("Find the best weights", type="primary", on_click=lambda: _set(*weights.optimize()[:2]))
-            st.button("The paper's", on_click=_set, args=tuple(map(float, PAPER_WEIGHTS)))
-            st.button("Run with these weights", on_click=_run_with, args=(ell, n), disabled=not is_allowed)
+            st.button("The paper's", on_click=_set, args=(paper_ell, paper_n))
+            is_run = st.button("Run with these weights", disabled=not is_allowed)
+        if is_run:
+            widget("explore/errand.js", problem="upper", algorithm="tailored", ell=ell, n=n)
         if is_allowed:
             base = bound.bound(ell, n)
             st.markdown(
@@ -78,14 +64,6 @@ def tab() -> None:
 
 def _set(ell: float, n: float) -> None:
     st.session_state.update({"weight-ell": round(ell, 6), "weight-n": round(n, 6)})
-
-
-def _run_with(ell: float, n: float) -> None:
-    mine, chosen = desk(), Weights(Fraction(f"{ell:.6f}"), Fraction(f"{n:.6f}"))
-    mine.rerun(
-        mine.workspace.asking(mine.workspace.question.changed(problem="upper", algorithm="tailored", weights=chosen))
-    )
-    mine.next_page = "explore"
 
 
 def _card(rows: list[bound.Row]) -> str:

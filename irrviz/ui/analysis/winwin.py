@@ -4,6 +4,7 @@ import streamlit as st
 
 from irrviz.narration.analysis import figure
 from irrviz.ui.analysis import charts
+from irrviz.ui.analysis.settings import slider
 from irrviz.ui.widgets import table
 from solver.analysis import measure_in_n, simple, weights, winwin
 
@@ -74,8 +75,9 @@ def _measure_in_n() -> None:
         "paper's conclusion."
     )
     left, right = st.columns(2, gap="medium")
-    ell = left.slider(r"$\omega_\ell$", 0.0, 2.0, measure_in_n.PAPER_WEIGHTS[0], 0.01)
-    n = left.slider(r"$\omega_n$", 0.0, 1.0, measure_in_n.PAPER_WEIGHTS[1], 0.01)
+    with left:
+        ell = slider("in-n-ell", r"$\omega_\ell$", 0.0, 2.0, measure_in_n.PAPER_WEIGHTS[0], 0.01, 2)
+        n = slider("in-n-n", r"$\omega_n$", 0.0, 1.0, measure_in_n.PAPER_WEIGHTS[1], 0.01, 2)
     numbers = measure_in_n.numbers(ell, n)
     with right:
         table(

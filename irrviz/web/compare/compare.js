@@ -1,67 +1,73 @@
-// Where two runs part, and their counts side by side, growing while Python records them.
+// The Compare page: two runs on the graph that is open in Explore.
 
-import { button, el, put, table } from "../lib/dom.js";
-import { counted, number, sentence } from "../lib/text.js";
-import { followTheme } from "../lib/theme.js";
+import { Controls } from "../explore/controls.js";
+import { latestTask, orSay } from "../lib/calls.js";
+import { el, setText } from "../lib/dom.js";
+import { Slot } from "../stage/slot.js";
+import { counts } from "./counts.js";
 
-const UNASKED_SLICES = 10; // about two seconds; a longer race waits to be asked for
+export default function mount(container, context) {
+  const { site, desk, call, signal } = context;
+  const nextTask = latestTask();
+  const numbers = counts(call);
+  let [shown, rivals] = [null, null];
 
-function parting({ step, told }, pending) {
-  if (!told.length)
-    return el(
-      "h2",
-      {},
-      pending
-        ? `The runs agree on their first ${counted(step, "step")}.`
-        : `The runs do the same in all their ${counted(step - 1, "step")}.`,
-    );
-  return [
-    el("h2", {}, `The runs first differ at step ${number(step)}`),
-    el(
-      "div.sides",
-      {},
-      told.map(([title, text], i) => el("p", {}, el("b", {}, `${"AB"[i]}: ${title}. `), sentence(text))),
-    ),
-  ];
-}
-
-function counts([title, rows]) {
-  const shown = rows.filter(([, a, b]) => a || b || title === "The run");
-  const cell = (value, other) => {
-    const share = typeof value === "number" ? value / (Math.max(value, other ?? 0) || 1) : 0;
-    return el("td", { style: `--share: ${100 * share}%` }, typeof value === "number" ? number(value) : (value ?? "–"));
-  };
-  const row = ([name, a, b]) => el("tr", {}, el("th", { scope: "row" }, name), cell(a, b), cell(b, a));
-  return table([title, "A", "B"], el("tbody", {}, shown.map(row)));
-}
-
-export default function mount(container, _, call) {
-  const [heading, control, tables] = [el("div.parting"), el("p.form"), el("div.tables")];
-  const root = container.appendChild(
-    el("div.irrviz.card.comparison", { "data-testid": "comparison" }, heading, control, tables),
-  );
-  followTheme(root);
-  let slices = 0;
-
-  async function count(most) {
-    put(
-      control,
-      el("i.spinner"),
-      "Both are running; the counts are those so far.",
-      button("Stop", () => (slices = 0)),
-    );
-    let reply;
-    for (slices = most; slices > 0 && (reply?.pending ?? true); slices -= 1) {
-      reply = await call("count");
-      put(heading, parting(reply.parting, reply.pending));
-      put(tables, reply.tables.map(counts));
-    }
-    put(
-      control,
-      reply.pending && ["A run is not finished; the counts are those so far.", button("Run on", () => count(Infinity))],
-    );
+  async function ask(index, changes) {
+    const questions = desk.place.compared ?? rivals;
+    const workspace = { ...desk.workspace, question: questions[index] };
+    const asked = await site.call("ask", { workspace, changes, earlier: [] });
+    desk.compare(questions.with(index, asked.workspace.question));
   }
 
-  count(UNASKED_SLICES);
-  return { close: () => void (slices = 0) };
+  const sides = ["A", "B"].map((letter, index) => {
+    const [controls, slot, remark] = [
+      new Controls((changes) => ask(index, changes)),
+      new Slot(context, true),
+      el("span.muted"),
+    ];
+    const { k, algorithm, options, refusal } = controls;
+    const toolbar = el(
+      "div.toolbar",
+      {},
+      el("h2", {}, `Run ${letter}`),
+      remark,
+      el("span.asking", {}, k, algorithm, options),
+      refusal,
+    );
+    return {
+      controls,
+      slot,
+      remark,
+      toolbar,
+      element: el("section", { "aria-label": `Run ${letter}` }, toolbar, slot.element),
+    };
+  });
+
+  async function showSide({ controls, slot, remark, toolbar }, workspace) {
+    const props = await slot.show(workspace);
+    controls.show(workspace.question, props.controls);
+    setText(remark, props.steered ? "(your choices)" : "");
+    toolbar.dataset.ready = "";
+  }
+
+  async function show() {
+    const { id, compared = null } = desk.place;
+    if (shown === id || !site.isAt("compare")) return;
+    shown = id;
+    const workspaces = await call("rivals", { workspace: desk.workspace, questions: compared }, nextTask());
+    rivals = workspaces.map(({ question }) => question);
+    numbers.show(...workspaces);
+    await Promise.all(sides.map((side, index) => showSide(side, workspaces[index])));
+  }
+
+  container.append(
+    el(
+      "div.rivals",
+      {},
+      sides.map(({ element }) => element),
+    ),
+    numbers.element,
+  );
+  site.addEventListener("move", () => orSay(numbers.say, show), { signal });
+  return orSay(numbers.say, show);
 }

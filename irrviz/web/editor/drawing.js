@@ -1,5 +1,7 @@
 // The graph being drawn, with its history. A graph is {vertices, edges, positions} and is never changed in place.
+// A graph and its edits share a *lineage* with the runs that are opened on them.
 
+import { token } from "../lib/calls.js";
 import { recall, store } from "../lib/storage.js";
 import { number } from "../lib/text.js";
 
@@ -19,7 +21,8 @@ export class Drawing {
   constructor(limits, onChange) {
     Object.assign(this, { limits, onChange });
     const kept = recall("drawing");
-    [this.graph, this.brought] = kept?.version === VERSION ? [kept.graph, kept.brought] : [EMPTY, null];
+    const { graph = EMPTY, lineage = token() } = kept?.version === VERSION ? kept : {};
+    Object.assign(this, { graph, lineage });
   }
 
   get canUndo() {
@@ -30,32 +33,42 @@ export class Drawing {
     return this.#future.length > 0;
   }
 
+  /** Another graph, and not an edit of this one. */
+  start(graph, lineage = token()) {
+    this.replace(graph, null, lineage);
+  }
+
   /** Edits in a row with the same `burst`, such as the letters of a name, are undone together. */
-  replace(graph, burst = null) {
+  replace(graph, burst = null, lineage = this.lineage) {
     for (const part of ["vertices", "edges"]) {
       if (graph[part].length > this.limits[part])
         throw new Refusal(`A graph can have at most ${number(this.limits[part])} ${part}.`);
     }
-    if (!burst || burst !== this.#burst) this.#past = [...this.#past.slice(1 - UNDOS), this.graph];
+    if (!burst || burst !== this.#burst) this.#past = [...this.#past.slice(1 - UNDOS), this.#state];
     this.#future = [];
-    this.#show(graph, burst);
+    this.#show({ graph, lineage }, burst);
   }
 
   undo() {
     if (!this.canUndo) return;
-    this.#future.push(this.graph);
+    this.#future.push(this.#state);
     this.#show(this.#past.pop());
   }
 
   redo() {
     if (!this.canRedo) return;
-    this.#past.push(this.graph);
+    this.#past.push(this.#state);
     this.#show(this.#future.pop());
   }
 
-  #show(graph, burst = null) {
-    [this.graph, this.#burst] = [graph, burst];
-    store("drawing", { version: VERSION, graph, brought: this.brought });
+  get #state() {
+    return { graph: this.graph, lineage: this.lineage };
+  }
+
+  #show(state, burst = null) {
+    Object.assign(this, state);
+    this.#burst = burst;
+    store("drawing", { version: VERSION, ...state });
     this.onChange(burst);
   }
 

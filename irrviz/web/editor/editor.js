@@ -1,7 +1,7 @@
 // The graph editor: the drawing on the stage's board, what is selected, and the commands on both.
 
 import { Board } from "../board/board.js";
-import { RequestError } from "../lib/channel.js";
+import { RequestError } from "../lib/calls.js";
 import { el, setText } from "../lib/dom.js";
 import { counted } from "../lib/text.js";
 import { followTheme } from "../lib/theme.js";
@@ -16,8 +16,8 @@ import { toolbar } from "./toolbar.js";
 const SPACING = 100;
 const HOW_TO = "Click to add a vertex. Drag from one vertex to another for an edge, or to an empty spot to move it.";
 
-export default function mount(container, props, call) {
-  return new Editor(container, props, call);
+export default async function mount(container, context) {
+  new Editor(container, await context.call("editor"), context);
 }
 
 class Editor {
@@ -27,10 +27,9 @@ class Editor {
   #anchor = null; // where an edge that is drawn by keyboard starts
   #sketch = null;
   #bends = {};
-  #lifetime = new AbortController();
 
-  constructor(container, props, call) {
-    this.call = call;
+  constructor(container, props, { site, desk, call, signal }) {
+    Object.assign(this, { desk, call });
     this.drawing = new Drawing(props.limits, (burst) => this.#changed(burst));
     this.board = new Board({
       closest: 1.15,
@@ -49,11 +48,16 @@ class Editor {
     };
     followTheme(root, (palette) => this.board.useTheme(board, palette));
     listenToPointer(this);
-    listenToKeys(this, this.#lifetime.signal);
-    if (props.brought && props.brought.id !== this.drawing.brought) {
-      this.drawing.brought = props.brought.id;
-      this.drawing.replace(props.brought.graph);
-    } else this.#changed(null);
+    listenToKeys(this, signal);
+    signal.addEventListener("abort", () => this.board.close());
+    site.offerRescue(
+      "the drawing",
+      async () => call("save", { workspace: (await this.#workspace()).workspace }),
+      signal,
+    );
+    if (desk.toDraw) this.drawing.start(desk.toDraw.graph, desk.toDraw.lineage);
+    else this.#changed(null);
+    desk.toDraw = null;
     this.board.fit();
   }
 
@@ -75,7 +79,7 @@ class Editor {
         "div.side",
         {},
         this.edgeList.element,
-        generatorForm(families, (family, values) => this.replaceBy("generate", { family, values })),
+        generatorForm(families, (family, values) => this.replaceBy("generated", { family, values }, "start")),
         keyHelp(),
       ),
     );
@@ -222,10 +226,10 @@ class Editor {
     if (this.selected.size + this.selectedEdges.size) this.drawing.remove(this.selected, this.selectedEdges);
   }
 
-  replaceBy(request, args) {
+  replaceBy(request, args, how = "replace") {
     this.#say("Working…");
     return this.attempt(async () => {
-      this.drawing.replace(await this.call(request, args));
+      this.drawing[how](await this.call(request, args));
       this.board.fit();
     });
   }
@@ -235,12 +239,19 @@ class Editor {
       if (!(await this.edgeList.settled()))
         throw new Refusal("The edge list cannot be read. Mend it, or change the drawing.");
       if (!this.drawing.graph.vertices.length) throw new Refusal("Draw a graph first: click anywhere to add a vertex.");
-      await this.call("explore", { graph: this.drawing.graph });
+      const { desk, drawing } = this;
+      const { workspace, isSameRun } = await this.#workspace();
+      const earlier = isSameRun ? desk.place.earlier : [];
+      desk.open(workspace, { page: "explore", lineage: drawing.lineage, earlier });
     });
   }
 
-  close() {
-    this.#lifetime.abort();
-    this.board.close();
+  /** If the open run is on this drawing or an earlier state of it, its question and breakpoints carry over. */
+  #workspace() {
+    const { desk, drawing } = this;
+    return this.call("drawn", {
+      graph: drawing.graph,
+      edited: drawing.lineage === desk.place.lineage ? desk.workspace : null,
+    });
   }
 }

@@ -14,7 +14,7 @@ export function toolbar(editor, layouts) {
     connect: tool("Edge", "Start or end an edge at the selected vertex (E)", () => editor.connect()),
     rename: tool("Rename", "Rename the selected vertex (Enter)", () => editor.rename()),
     remove: tool("Delete", "Delete what is selected (Delete)", () => editor.deleteSelected()),
-    clear: tool("Clear", "Start again. This can be undone.", () => drawing.replace(EMPTY)),
+    clear: tool("Clear", "Start again. This can be undone.", () => drawing.start(EMPTY)),
   };
   const options = [["", "Layout…"], ...layouts.map((name) => [name, name[0].toUpperCase() + name.slice(1)])];
   const layout = select("Layout", options, (name) => {

@@ -50,6 +50,14 @@ export function table(heads, body) {
   return el("table.grid", {}, el("thead", {}, head), body);
 }
 
+/** A paragraph that begins in bold, above a row of controls. */
+export const section = (lead, text, ...controls) =>
+  el("section", {}, el("p", {}, el("b", {}, lead), text), el("div.form", {}, controls));
+
+/** From Python's tree of a Markdown text. */
+export const fromTree = (tree) =>
+  tree.map((node) => (typeof node === "string" ? node : el(node[0], node[1], fromTree(node[2]))));
+
 export function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }

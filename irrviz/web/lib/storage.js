@@ -1,41 +1,58 @@
 // What survives a reload. Each tab has its own copy; a new tab starts from the latest of any.
 
 const own = new Map(); // as JSON; it stays this tab's when another tab writes, or when storage fails
-const unsaved = new Map();
+const unsaved = new Map(); // the keys whose last write failed, and where they belong
 
-export function recall(key) {
+/** It fires "change" when `trouble` does: "blocked" or "full" while something is not saved. */
+export const storage = Object.assign(new EventTarget(), { trouble: null });
+
+function read(key, areas) {
   try {
-    if (!own.has(key)) own.set(key, sessionStorage.getItem(`irrviz.${key}`) ?? localStorage.getItem(`irrviz.${key}`));
-    return JSON.parse(own.get(key));
+    return areas.map((area) => globalThis[area].getItem(`irrviz.${key}`)).find((text) => text !== null) ?? null;
   } catch {
     return null;
   }
 }
 
-export function store(key, value) {
-  const text = JSON.stringify(value);
-  own.set(key, text);
+/** Whatever failed before is tried again too, in case there is room now. */
+function write(key, value, areas) {
+  own.set(key, JSON.stringify(value));
+  unsaved.set(key, areas);
+  let trouble = null;
+  for (const [other, places] of unsaved) {
+    const failure = places.map((area) => attempt(area, other)).find(Boolean);
+    if (failure) trouble = failure;
+    else unsaved.delete(other);
+  }
+  if (trouble !== storage.trouble) Object.assign(storage, { trouble }).dispatchEvent(new Event("change"));
+}
+
+function attempt(area, key) {
   try {
-    sessionStorage.setItem(`irrviz.${key}`, text);
-    localStorage.setItem(`irrviz.${key}`, text);
-  } catch {
-    // Storage is full or forbidden. The page works on, but a reload starts afresh.
+    return globalThis[area].setItem(`irrviz.${key}`, own.get(key));
+  } catch (error) {
+    return error.name === "QuotaExceededError" ? "full" : "blocked";
   }
 }
+
+function parsed(text) {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return null;
+  }
+}
+
+const [TAB_FIRST, SHARED] = [["sessionStorage", "localStorage"], ["localStorage"]];
+
+export function recall(key) {
+  if (!own.has(key)) own.set(key, read(key, TAB_FIRST));
+  return parsed(own.get(key));
+}
+
+export const store = (key, value) => write(key, value, TAB_FIRST);
 
 /** The same for every tab. */
-export function recallShared(key) {
-  try {
-    return JSON.parse(localStorage.getItem(`irrviz.${key}`)) ?? unsaved.get(key);
-  } catch {
-    return unsaved.get(key);
-  }
-}
+export const recallShared = (key) => parsed(unsaved.has(key) ? own.get(key) : read(key, SHARED));
 
-export function storeShared(key, value) {
-  try {
-    localStorage.setItem(`irrviz.${key}`, JSON.stringify(value));
-  } catch {
-    unsaved.set(key, value); // at least until the page is closed
-  }
-}
+export const storeShared = (key, value) => write(key, value, SHARED);

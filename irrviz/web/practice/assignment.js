@@ -1,16 +1,17 @@
 // An assignment: the student's name, the strip of questions, and the result file.
 
 import { button, el, put } from "../lib/dom.js";
-import { recall, store } from "../lib/storage.js";
+import { download } from "../lib/files.js";
+import { recall, storage, store } from "../lib/storage.js";
 import { counted } from "../lib/text.js";
 
 const STATUS = { open: "not tried", wrong: "not yet right", right: "solved", revealed: "solution seen" };
 
-export function doAssignment(page, assignment) {
-  const key = `assignment.${assignment.id}`;
+export function doAssignment(page, assignment, id) {
+  const key = `assignment.${id}`;
   const title = el("h2", { title: assignment.title }, assignment.title);
-  const leave = button("Leave", () => page.call("leave"), {
-    title: "Back to free practice. Your work is kept; the link brings you back.",
+  const leave = button("Leave", () => page.turnTo(null), {
+    title: "Back to free practice. The link or the file brings you back.",
   });
 
   function askForName() {
@@ -34,7 +35,9 @@ export function doAssignment(page, assignment) {
         el(
           "p",
           {},
-          "Your work stays in this browser, under your name. When you are done, download the result and hand it in.",
+          storage.trouble
+            ? "This browser cannot keep your work. Download the result before you close or reload this tab, and hand it in."
+            : "Your work stays in this browser, under your name. When you are done, download the result and hand it in.",
         ),
         el("label", {}, "Your name", name),
         el("p", {}, button("Start", null, { type: "submit", class: "primary" })),
@@ -44,7 +47,7 @@ export function doAssignment(page, assignment) {
   }
 
   function begin(student) {
-    const workKey = (index) => `${assignment.id}.${student.key}.${index}`;
+    const workKey = (index) => `${id}.${student.key}.${index}`;
     const indices = [...Array(assignment.count).keys()];
     const tabs = indices.map((index) => button(`${index + 1}`, () => turnTo(index), { class: "chip" }));
     const score = el("span.muted");
@@ -64,31 +67,26 @@ export function doAssignment(page, assignment) {
       const next =
         index + 1 < assignment.count
           ? ["Next question", () => turnTo(index + 1, true)]
-          : ["Download the result", download];
-      page.pose({ index, student: student.student }, workKey(index), next, focus);
+          : ["Download the result", handIn];
+      page.pose({ assignment, index, student: student.student }, workKey(index), next, focus);
       page.onProgress();
     }
 
-    function download() {
-      page.guarded(async () => {
-        const text = await page.call("result", {
-          student: student.student,
-          work: indices.map((index) => page.workOn(workKey(index)).state),
-        });
-        const href = URL.createObjectURL(new Blob([text], { type: "application/json" }));
-        el("a", {
-          href,
-          download: `result-${student.student.replace(/[^\p{L}\p{N}]+/gu, "-").slice(0, 40)}.json`,
-        }).click();
+    const result = () =>
+      page.call("result", {
+        assignment,
+        student: student.student,
+        work: indices.map((index) => page.workOn(workKey(index)).state),
       });
-    }
+    const handIn = () => page.guarded(async () => download(await result()));
+    page.site.offerRescue("your result", result, page.signal);
 
     page.setBar(
       title,
       el("nav.form.strip", { "aria-label": "Questions" }, tabs),
       score,
       button(student.student, askForName, { class: "link far student", title: "Not you? Change the name" }),
-      button("Download result", download),
+      button("Download result", handIn),
       leave,
     );
     turnTo(student.index);

@@ -1,27 +1,45 @@
 // The Practice page: a bar on top, and one question below it.
 
-import { RequestError } from "../lib/channel.js";
+import { orSay, until } from "../lib/calls.js";
 import { el, put, setText } from "../lib/dom.js";
+import { dataOf } from "../lib/files.js";
 import { followTheme } from "../lib/theme.js";
 import { doAssignment } from "./assignment.js";
 import { practiseFreely } from "./free.js";
 import { Question } from "./question.js";
 import { Work } from "./work.js";
 
-const LARGEST_FILE = 10_000_000;
+/** Free practice, or the desk's assignment. */
+export default function mount(container, { site, desk, call, signal: pageLife }) {
+  let open = null;
 
-export default function mount(container, props, call) {
-  return new Practice(container, props, call);
+  async function show() {
+    const { assignment } = desk.kept;
+    if (open?.assignment === assignment) return;
+    open?.lifetime.abort();
+    open = { assignment, lifetime: new AbortController() };
+    const signal = AbortSignal.any([pageLife, open.lifetime.signal]);
+    const context = {
+      site,
+      signal,
+      call: until(signal, call),
+      turnTo: (other) => (desk.keep({ assignment: other }), show()),
+    };
+    const props = await context.call("practice", { assignment });
+    new Practice(put(container), { ...props, assignment }, context);
+  }
+
+  site.addEventListener("move", show, { signal: pageLife });
+  return show();
 }
 
 class Practice {
   question = null;
   onProgress = () => {};
 
-  constructor(container, props, call) {
-    Object.assign(this, {
+  constructor(container, props, context) {
+    Object.assign(this, context, {
       props,
-      call,
       bar: el("div.form.top"),
       trouble: el("p.wrong.trouble", { role: "alert" }),
       body: el("div.body"),
@@ -33,7 +51,8 @@ class Practice {
       this.palette = palette;
       this.question?.board.setPalette(palette);
     });
-    if (props.assignment) doAssignment(this, props.assignment);
+    context.signal.addEventListener("abort", () => this.close());
+    if (props.assignment) doAssignment(this, props.assignment, props.assignmentId);
     else practiseFreely(this, props);
   }
 
@@ -60,22 +79,15 @@ class Practice {
     if (focus) question.heading.focus();
   }
 
-  async guarded(action) {
-    try {
-      await action();
-    } catch (error) {
-      if (!(error instanceof RequestError)) throw error;
-      setText(this.trouble, error.message);
-    }
+  guarded(action) {
+    return orSay((text) => setText(this.trouble, text), action);
   }
 
   openAssignment(input) {
     const [file] = input.files;
     return this.guarded(async () => {
-      if (file.size > LARGEST_FILE) throw new RequestError("The assignment is larger than the limit of 10 MB.");
-      const text = await file.text();
-      input.value = "";
-      await this.call("open_assignment", { text });
+      const data = await dataOf(file, this.props.largestFile).finally(() => (input.value = ""));
+      this.turnTo(await this.call("open_assignment", { data }));
     });
   }
 

@@ -2,7 +2,7 @@
 
 import { Board } from "../board/board.js";
 import { legendOf } from "../board/legend.js";
-import { RequestError } from "../lib/channel.js";
+import { orSay } from "../lib/calls.js";
 import { button, el, put } from "../lib/dom.js";
 import { GLYPHS } from "../lib/glyphs.js";
 import { iconButton } from "../lib/icons.js";
@@ -75,13 +75,8 @@ export class Question {
       .then((reply) => (this.#closed ? new Promise(() => {}) : reply));
   }
 
-  async #guarded(action) {
-    try {
-      await action();
-    } catch (error) {
-      if (!(error instanceof RequestError)) throw error;
-      this.#say("note", error.message);
-    }
+  #guarded(action) {
+    return orSay((text) => this.#say("note", text), action);
   }
 
   async #pose() {

@@ -2,12 +2,10 @@
 
 import { button, el, put, setText } from "../lib/dom.js";
 import { sentence } from "../lib/text.js";
-import { isDialogOpen } from "./keyboard.js";
 
 const POLL_MS = 350;
 
 export class Chain {
-  #closed = false;
   #reply = null;
   #shown = null;
 
@@ -20,8 +18,7 @@ export class Chain {
   }
 
   async start() {
-    for (let drawn = null; !this.#closed; await new Promise((resolve) => setTimeout(resolve, POLL_MS))) {
-      if (isDialogOpen() && this.#reply) continue; // a request could swallow a click in the dialog
+    for (let drawn = null; ; await new Promise((resolve) => setTimeout(resolve, POLL_MS))) {
       this.#reply = await this.stage.call("chain");
       if (drawn !== (drawn = JSON.stringify(this.#reply))) this.#draw();
       if (this.#reply.done) return;
@@ -61,9 +58,5 @@ export class Chain {
     );
     if (this.#reply)
       setText(this.advice, judged && !wrong ? `Agrees with the verdict. ${this.#reply.advice}` : this.#reply.advice);
-  }
-
-  close() {
-    this.#closed = true;
   }
 }

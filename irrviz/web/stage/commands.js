@@ -1,7 +1,7 @@
 // Everything that a key can do on the stage, in the order of the help sheet.
 
+import { dialog } from "../lib/dialog.js";
 import { el } from "../lib/dom.js";
-import { iconButton } from "../lib/icons.js";
 import * as moves from "./moves.js";
 
 /** `run(stage, direction)`: Shift makes the direction −1 where `reversible` is set. */
@@ -64,15 +64,9 @@ export function helpSheet(stage) {
         .filter((command) => Boolean(command.advanced) === advanced)
         .map(({ shown, help }) => [el("dt", {}, el("kbd", {}, shown)), el("dd", {}, help)]),
     );
-  const sheet = el(
-    "dialog.help",
-    { "aria-label": "Keys", onclick: (event) => event.target === sheet && sheet.close() },
-    el(
-      "header",
-      {},
-      el("h2", {}, "Keys"),
-      iconButton("close", "Close", () => sheet.close()),
-    ),
+  return dialog(
+    "Keys",
+    "help",
     el(
       "div.columns",
       {},
@@ -90,5 +84,4 @@ export function helpSheet(stage) {
       "In the tree, 1a to 4b (or “or”) is a branching and its case, … the node being reduced, DP the dynamic program, a house a folded subtree with its size, and +5 five more choices.",
     ),
   );
-  return sheet;
 }

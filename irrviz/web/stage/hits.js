@@ -1,6 +1,6 @@
 // Where the breakpoints are hit: a sample for the scrubber, and every hit near the current step for playback.
 
-import { Stopped } from "./source.js";
+import { Stopped } from "../lib/calls.js";
 
 export class Hits {
   steps = [];
@@ -24,9 +24,9 @@ export class Hits {
   async catchUp() {
     const { source, view, debuggable } = this.stage;
     if (!debuggable || !view.breakpoints.length || !this.#task.stopped || this.scanned >= source.recorded) return;
-    const task = (this.#task = { stopped: false, onPending: (reply) => this.#take(reply) });
+    const task = (this.#task = { stopped: false, onPending: (reply) => reply.steps && this.#take(reply) });
     try {
-      this.#take(await source.ask("hits", { breakpoints: view.breakpoints }, task));
+      this.#take(await source.ask("hits", { breakpoints: view.breakpoints, stop: source.recorded }, task));
     } catch (error) {
       if (!(error instanceof Stopped)) throw error;
     } finally {
@@ -44,10 +44,6 @@ export class Hits {
       ]);
     }
     return (await this.#near.get(start)).steps.includes(step);
-  }
-
-  close() {
-    this.#task.stopped = true;
   }
 
   #take({ steps, count, scanned }) {

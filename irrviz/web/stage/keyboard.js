@@ -14,29 +14,30 @@ window.addEventListener(
   true,
 );
 
-/** Streamlit's, above the page. The focus may well be outside it. */
-export const isDialogOpen = () => document.querySelector("[role=dialog]") !== null;
+/** Ours, or one of Streamlit's. */
+const isDialogOpen = (stage) =>
+  Boolean(stage.root.getRootNode().querySelector("dialog[open]") ?? document.querySelector("[role=dialog]"));
 
 /** After a field beside the stage has opened a new run, the next key is meant for that run. */
 export function takeFocus(stage) {
-  const isInField = document.activeElement?.matches("[role=combobox], input[type=number]");
-  if (isInField && !midEdit && !isDialogOpen()) stage.root.focus({ preventScroll: true });
+  const isInField = stage.root.getRootNode().activeElement?.matches("select, .stepper input");
+  if (isInField && !midEdit && !isDialogOpen(stage)) stage.root.focus({ preventScroll: true });
 }
 
 /** Does the focused control need this key for itself? */
 function isTaken(event, stage) {
   const path = event.composedPath();
   const [target] = path;
-  if (stage.help.open || isDialogOpen()) return true;
+  if (isDialogOpen(stage)) return true;
+  if (event.key === "Escape" && stage.root.getRootNode().querySelector("[popover]:popover-open")) return true;
   if (event.key !== "ArrowLeft" && event.key !== "ArrowRight") {
     const isPressable = tabbing && target.matches("button, a, summary, input:not([type=range])");
-    return isTyping(event) || target.matches("select, [role=combobox]") || (event.key === " " && isPressable);
+    return isTyping(event) || target.matches("select") || (event.key === " " && isPressable);
   }
   if (path.includes(stage.root)) return isTyping(event);
   // A lesson says "answer, then press →", and at the end of the answer that key has nothing else to do.
   const isAtEnd = event.key === "ArrowRight" && target.selectionStart === target.value?.length;
-  const isIdle = isAtEnd || target.matches("[role=combobox][aria-expanded=false]");
-  return (isTyping(event) && !isIdle) || target.matches("[role=slider], [role=tab], [type=radio], [type=range]");
+  return isTyping(event) && !isAtEnd;
 }
 
 export function listenToKeys(stage, signal) {

@@ -1,7 +1,6 @@
 // The current step. Moves wait in line, so no key press is lost while a window is on its way.
 
-import { RequestError } from "../lib/channel.js";
-import { Stopped } from "./source.js";
+import { RequestError, Stopped } from "../lib/calls.js";
 
 const SLOW_MS = 250;
 
@@ -77,6 +76,7 @@ export class Player {
       window = await this.source.windowOf(index, task);
     }
     if (task.stopped) return;
+    if (!window) throw new RequestError("The server has no memory left for that part of the run.");
     this.frame = window.frameAt(index);
     this.listener.onFrame(this.frame);
     this.source.prefetch(index);

@@ -41,7 +41,7 @@ export class Quiz {
   }
 
   async #answer(step, option) {
-    const { right } = await this.stage.call("quiz_answer", { step, option });
+    const { right } = await this.stage.call("quiz", { step, option });
     this.#score = { right: this.#score.right + right, all: this.#score.all + 1 };
     await this.stage.jump(step + 1);
     const { title, text } = this.stage.player.frame.step;

@@ -4,13 +4,11 @@ import { Window } from "./frames.js";
 
 const WINDOWS_KEPT = 5;
 
-export class Stopped extends Error {}
-
 export class Source {
   #windows = new Map();
   #fetching = new Map();
 
-  /** `call` is null in an exported page. */
+  /** An exported page has no `call`. */
   constructor(props, call, onProgress) {
     Object.assign(this, { call, onProgress, size: props.windowSize, edgeCount: props.board.edges.length });
     this.recorded = 0;
@@ -21,15 +19,12 @@ export class Source {
     return this.status !== "running";
   }
 
-  /** Ask again and again while Python says "pending". `task.stopped` ends that, and with it Python's work. */
+  /** A call whose answers also tell how much is recorded. */
   async ask(name, args, task = {}) {
-    for (;;) {
-      const reply = await this.call(name, args);
-      this.#take(reply);
-      if (task.stopped) throw new Stopped();
-      if (!reply.pending) return reply;
-      task.onPending?.(reply);
-    }
+    const onPending = (reply) => (this.#take(reply), task.onPending?.(reply));
+    const reply = await this.call(name, args, Object.create(task, { onPending: { value: onPending } }));
+    this.#take(reply);
+    return reply;
   }
 
   /** The window that holds a step; null if the run ends before it. */

@@ -1,6 +1,7 @@
 // The stage: it puts the panes together and passes each frame to them. It draws what Python recorded and
 // knows no rule of the algorithms.
 
+import { until } from "../lib/calls.js";
 import { button, el } from "../lib/dom.js";
 import { recall, store } from "../lib/storage.js";
 import { followTheme } from "../lib/theme.js";
@@ -31,23 +32,17 @@ import { ViewState } from "./view_state.js";
 
 const RECORDED_AHEAD = 20_000; // steps, so that most runs know their length at once
 
-// Streamlit may remount the stage after a reconnect. The new one takes up a jump that was under way.
-let unfinishedJump = null;
-
-export default function mount(container, props, call, carried) {
-  return new Stage(container, props, call, carried ?? {});
-}
-
-class Stage {
+export class Stage {
   stepSize = "firing";
   debugging = false;
   #lifetime = new AbortController();
   #opening = true; // the first picture may only stand in for a step that is still being recorded
 
-  /** `carried` is what the stage before this one returned from close(). */
-  constructor(container, props, call, carried) {
-    Object.assign(this, { props, call, debuggable: props.mode === "explore" });
-    this.view = new ViewState(props, call, (changes) => this.#viewChanged(changes));
+  /** All of `owner` is optional: call, keep(changes), tell(request, args), a notice, and what the last stage `carried`. */
+  constructor(container, props, owner) {
+    const call = owner.call && until(this.#lifetime.signal, owner.call);
+    Object.assign(this, { props, call, tell: owner.tell, debuggable: props.mode === "explore" });
+    this.view = new ViewState(props.view, owner.keep, (changes) => this.#viewChanged(changes));
     this.hits = new Hits(this, () => this.#marksChanged());
     this.source = new Source(props, call, () => this.#recordingGrew());
     this.playback = new Playback(
@@ -60,7 +55,7 @@ class Stage {
       onBusy: (reply) => this.story.showBusy(reply),
       onNotice: (text) => this.notify(text),
     });
-    this.#start(carried);
+    this.#start(owner);
   }
 
   #build(container) {
@@ -110,14 +105,13 @@ class Stage {
     container.append(this.root);
   }
 
-  async #start(carried) {
+  async #start({ carried = {}, notice }) {
     const { props, graph } = this;
     const { signal } = this.#lifetime;
     followTheme(this.root, (palette) => {
       graph.board.useTheme(props.board, palette);
       this.tree.overview.paint();
     });
-    if (this.view.view.positions) this.#place(this.view.view.positions);
     if (carried.graphId === props.graphId) graph.board.viewpoint = carried.viewpoint;
     this.#restorePanes();
     listenToKeys(this, signal);
@@ -126,18 +120,13 @@ class Stage {
     );
     takeFocus(this);
 
-    const target = props.visit && unfinishedJump?.visit === props.visit ? unfinishedJump.index : this.view.view.step;
-    await this.player.jump(
-      props.opening.window.start +
-        Math.min(Math.max(0, target - props.opening.window.start), props.opening.window.steps.length - 1),
-    );
+    const { start, steps } = props.opening.window;
+    const target = props.view.step;
+    await this.player.jump(Math.max(start, Math.min(target, start + steps.length - 1)));
+    if (signal.aborted) return;
     this.#opening = false;
     if (this.player.index !== target) this.jump(target);
-    else {
-      unfinishedJump = null;
-      this.#keepStep();
-    }
-    if (props.notice) this.story.notify(props.notice, true);
+    if (notice) this.story.notify(notice, true);
     this.hits.reset();
     this.chain?.start();
     if (!this.source.finished) this.source.ask("record", { steps: RECORDED_AHEAD });
@@ -209,12 +198,13 @@ class Stage {
     return !this.player.atEnd && !(await this.hits.includes(this.player.index));
   }
 
-  async #place(positions) {
+  async moved(positions) {
     const { board } = this.graph;
+    this.view.keep({ positions });
     board.graph.nodes.forEach((node, v) => ([node.x, node.y] = positions[v]));
     board.setGraph(board.graph);
     if (!this.call) return;
-    const { bends, angles } = await this.call("geometry", { positions });
+    const { bends, name_angles: angles } = await this.call("geometry", { positions });
     board.graph.edges.forEach((edge, i) => (edge.bend = bends[i]));
     board.graph.nodes.forEach((node, v) => (node.angle = angles[v]));
     board.setGraph(board.graph);
@@ -230,10 +220,8 @@ class Stage {
 
   async jump(index) {
     this.playback.pause();
-    const jump = (unfinishedJump = { visit: this.props.visit, index });
     await this.player.jump(index);
     if (this.#lifetime.signal.aborted) return;
-    if (unfinishedJump === jump) unfinishedJump = null;
     this.#keepStep(); // it may have been stopped on the way
     this.hits.catchUp();
   }
@@ -245,12 +233,6 @@ class Stage {
   /** Ask Python about the current step, with progress and a way to stop, and stay there. */
   inquire(question) {
     return this.move(async (tools) => (await question(tools), ""));
-  }
-
-  /** Ask Python to open another run. */
-  tell(request, args) {
-    this.view.report();
-    this.call(request, args).catch((error) => this.notify(error.message));
   }
 
   async togglePlay() {
@@ -284,11 +266,6 @@ class Stage {
   fit() {
     this.graph.board.fit();
     this.tree.camera.fit();
-  }
-
-  moved(positions) {
-    this.view.keep({ positions });
-    this.#place(positions);
   }
 
   pick({ vertex, edge }) {
@@ -337,7 +314,7 @@ class Stage {
     const { viewpoint } = this.graph.board;
     this.#lifetime.abort();
     this.halt();
-    for (const part of [this.view, this.hits, this.tree, this.graph.board, this.chain]) part?.close();
+    for (const part of [this.tree, this.graph.board]) part.close();
     this.#keepPanes();
     return { graphId: this.props.graphId, viewpoint };
   }

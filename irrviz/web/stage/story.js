@@ -52,7 +52,7 @@ export class Story {
   /** `reply` is Python's latest word on a long request; null once it is over. */
   showBusy(reply) {
     this.busy.hidden = !reply;
-    this.reached = reply?.running ? (reply.scanned ?? reply.recorded) - 1 : null;
+    this.reached = reply?.reached ?? null;
     if (reply) setText(this.progress, this.reached ? `Running: step ${number(this.reached)}` : "Working…");
   }
 }

@@ -1,25 +1,11 @@
 // What the user has set on the stage: the step, breakpoints, bookmarks and dragged positions.
-// The browser keeps it through a reload at once; Python hears of it a moment later, for links and files.
-
-import { recall, store } from "../lib/storage.js";
-
-const REPORT_MS = 400;
-const REPORT_STEP_MS = 2500; // no hurry: the shell sends the step with a click in the toolbar
 
 const same = (one, other) => one.kind === other.kind && one.value === other.value && one.vertex === other.vertex;
 
 export class ViewState {
-  #timer = 0;
-  #unreported = false;
-
-  /** Without `props.visit`, which names this opening of this run, nothing is kept. */
-  constructor(props, call, onChange) {
-    Object.assign(this, { visit: props.visit, call, onChange, isExplore: props.mode === "explore" });
-    this.key = this.isExplore ? "view" : "lesson-view";
-    const kept = this.visit && recall(this.key);
-    this.#unreported = Boolean(kept) && kept.visit === this.visit;
-    this.view = this.#unreported ? kept.view : props.view;
-    this.report();
+  /** `onKeep` tells the owner of the run, if the stage has one. */
+  constructor(view, onKeep, onChange) {
+    Object.assign(this, { view, onKeep, onChange });
   }
 
   get breakpoints() {
@@ -47,26 +33,11 @@ export class ViewState {
 
   change(changes) {
     this.keep(changes);
-    if (changes.breakpoints) this.report();
     this.onChange(changes);
   }
 
   keep(changes) {
     Object.assign(this.view, changes);
-    if (!this.visit) return;
-    store(this.key, { visit: this.visit, view: this.view });
-    this.#unreported = true;
-    clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => this.report(), "step" in changes ? REPORT_STEP_MS : REPORT_MS);
-  }
-
-  report() {
-    clearTimeout(this.#timer);
-    if (this.#unreported && this.isExplore) this.call("remember", { view: this.view });
-    this.#unreported = false;
-  }
-
-  close() {
-    clearTimeout(this.#timer);
+    this.onKeep?.(changes);
   }
 }

@@ -11,8 +11,6 @@ import pytest
 from irrviz.classroom.exercises.catalogue import KINDS, LEVELS, pose
 from irrviz.errors import InputError
 from irrviz.graphs import gallery
-from irrviz.service.desk import Desk
-from irrviz.service.practice import PracticeService
 from solver import is_valid_labeling, run
 from solver.bitsets import members
 from solver.events import Kind
@@ -20,6 +18,7 @@ from solver.rules import first_applicable
 from solver.tailored.by_hand import HandRun
 from solver.tailored.rules import RULES
 from tests.brute_force import irredundant_sets, maximal_irredundant_sets
+from tests.irrviz.calls import call
 from tests.irrviz.runs import varied_runs
 
 
@@ -233,7 +232,7 @@ def test_a_teachers_graph_is_used_where_it_suits():
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_page_is_sent_nothing_of_the_answer(kind):
-    sent = PracticeService(Desk()).question({"kind": kind, "level": 2, "seed": 3})
+    sent = call("question", ticket={"kind": kind, "level": 2, "seed": 3})
     exercise, text = pose(kind, 2, "3"), json.dumps(sent, ensure_ascii=False)
     assert set(sent) == {"title", "prompt", "fields", "reference", "vector", "board", "picture"}
     assert not any(sent["picture"][key] for key in ("changed", "cause", "lit", "tags"))

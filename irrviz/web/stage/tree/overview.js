@@ -40,7 +40,9 @@ export class Overview {
     const { source, props } = this.stage;
     if (this.element.hidden || this.#loading || this.#data?.recorded === source.recorded) return;
     this.#loading = true;
-    const data = source.call ? await source.ask("overview") : { ...props.overview, recorded: source.recorded };
+    const data = source.call
+      ? await source.ask("overview", { steps: source.recorded })
+      : { ...props.overview, recorded: source.recorded };
     const bars = data.bars.map(([node, size, depth, step, succeeded]) => ({ node, size, depth, step, succeeded }));
     this.#data = { ...data, bars, rows: 1 + Math.max(...bars.map((bar) => bar.depth)) };
     this.#caption();

@@ -126,7 +126,7 @@ export class TreePane {
   async #fold({ id, fold, key }) {
     const folding = this.#folding;
     if (fold === "open" && this.stage.source.call && !folding.childrenOf.has(id)) {
-      const { nodes } = await this.stage.source.ask("unfold", { node: id });
+      const { nodes } = await this.stage.source.ask("unfold", { node: id, step: this.frame.index });
       const ids = Object.keys(nodes).map(Number);
       for (const other of ids)
         if (other === id || !folding.fetched.has(other)) folding.fetched.set(other, nodes[other]);

@@ -1,0 +1,106 @@
+"""Files and links, in and out. A file travels as {name, data}, with its bytes in Base64."""
+
+from base64 import b64decode, b64encode
+
+from irrviz.classroom.assignment import LONGEST_NAME, Assignment
+from irrviz.errors import InputError
+from irrviz.export import gif, page
+from irrviz.export.files import EXTENSIONS, exporting, file_stem
+from irrviz.export.worksheet import worksheet
+from irrviz.formats.reader import FORMATS, format_named
+from irrviz.formats.writers import WRITERS
+from irrviz.graphs.model import MAX_FILE_BYTES, one_line
+from irrviz.narration.words import counted, vertices
+from irrviz.service.pool import reach, run_of
+from irrviz.service.requests import MISMATCH, request
+from irrviz.stored import documents
+from irrviz.stored.documents import Json
+from irrviz.stored.opening import MOST_GRAPHS, offers_in
+from irrviz.stored.workspace import Workspace
+from irrviz.work import Work
+
+
+def as_file(name: str, content: bytes | str) -> Json:
+    return {"name": name, "data": b64encode(content.encode() if isinstance(content, str) else content).decode()}
+
+
+def bytes_of(data: str) -> bytes:
+    try:
+        return b64decode(data, validate=True)
+    except ValueError:
+        raise InputError(MISMATCH) from None
+
+
+@request
+def file_kinds() -> Json:
+    """What the dialogs offer."""
+    return {
+        "formats": [(name, format.title) for name, format in FORMATS.items()],
+        "writers": [(writer.extension, writer.title) for writer in WRITERS],
+        "largestFile": MAX_FILE_BYTES,
+        "pageSteps": page.MOST_STEPS,
+        "usualFrames": gif.USUAL_FRAMES,
+        "mostFrames": gif.MOST_FRAMES,
+    }
+
+
+@request
+def read(text: str = "", name: str = "", data: str | None = None, format: str = "", index: int = 0) -> Work[Json]:
+    """Pasted text or a file: the chosen one of its graphs, and what else it could be."""
+    yield None
+    offers = offers_in(text if data is None else bytes_of(data), name, format_named(format or None))
+    offer = offers[index % len(offers)]
+    sizes = [f"{vertices(other.graph.n)}, {counted(other.graph.m, 'edge')}" for other in offers]
+    yield None
+    return {
+        "workspace": offer.workspace().to_json(),
+        "summary": f"{sizes[index % len(offers)].capitalize()}. {offer.caption}",
+        "graphs": [f"Graph {number}: {size}" for number, size in enumerate(sizes, 1)],
+        "graphsLabel": f"{'The file has' if len(offers) < MOST_GRAPHS else 'Its first'} {len(offers):,} graphs",
+        "alternatives": [(other.format, other.description) for other in offer.alternatives],
+    }
+
+
+@request
+def link(workspace: Workspace | None = None, assignment: Assignment | None = None) -> str:
+    """The part after "#"."""
+    if (document := workspace or assignment) is None:
+        raise InputError(MISMATCH)
+    return document.to_fragment()
+
+
+@request
+def save(workspace: Workspace, extension: str = "") -> Json:
+    """The workspace, or with an extension its graph alone."""
+    stem = file_stem(workspace.title)
+    if writer := next((writer for writer in WRITERS if writer.extension == extension), None):
+        return as_file(f"{stem}.{extension}", writer.write(workspace.graph))
+    return as_file(f"{stem}.irrviz.json", documents.dump(workspace.to_json()))
+
+
+@request
+def export(workspace: Workspace, extension: str, frames: int | None = 1) -> Work[Json]:
+    if extension not in EXTENSIONS:
+        raise InputError(MISMATCH)
+    if not frames or not 1 <= frames <= gif.MOST_FRAMES:
+        raise InputError(f"An animation has 1 to {gif.MOST_FRAMES} steps.")
+    recording, stem = run_of(workspace).recording, file_stem(workspace.title)
+    if extension == "html" and workspace.step >= page.MOST_STEPS:
+        workspace = workspace.at_step(0)
+    yield from reach(recording, workspace.step + frames)
+    content = yield from exporting(extension, workspace, frames, recording)
+    return as_file(
+        f"{stem}-{workspace.step}.{extension}" if extension in ("svg", "tex") else f"{stem}.{extension}", content
+    )
+
+
+@request
+def handout(assignment: Assignment, kind: str, student: str = "") -> Work[Json]:
+    """The assignment's "file", its "worksheet" or its "key"."""
+    stem, student = file_stem(assignment.title), one_line(student, LONGEST_NAME).strip()
+    if kind not in ("worksheet", "key"):
+        return as_file(f"{stem}.assignment.json", documents.dump(assignment.to_json()))
+    for index in range(assignment.count):
+        yield None
+        assignment.exercise(index, student)  # posed now, and found in the cache below
+    return as_file(f"{stem}-{kind}.html", worksheet(assignment, student, key=kind == "key"))

@@ -1,0 +1,65 @@
+"""The line from the widgets to Python: one address for their code, and one for each request."""
+
+import json
+from pathlib import Path
+
+from starlette.requests import ClientDisconnect, Request
+from starlette.responses import Response
+from starlette.routing import Route
+
+from irrviz.graphs.model import MAX_FILE_BYTES
+from irrviz.service.requests import MISMATCH, REQUESTS
+from irrviz.stored.documents import Json
+from irrviz.ui import turns
+from irrviz.ui.origins import is_own
+from irrviz.view.library import packed_library
+
+SCRIPT = Path(__file__).with_name("script.py")
+
+LARGEST_CALL = MAX_FILE_BYTES * 3 // 2
+"""The largest file, in Base64, and some room."""
+
+MOST_CALLS, MOST_BYTES = 1_000, 10 * LARGEST_CALL
+"""Under way at one time. Beyond that a browser is told to try again."""
+
+_under_way: dict[int, int] = {}  # the bytes of each
+
+
+def _json(reply: Json, status: int = 200) -> Response:
+    # On a connection that stays open, Streamlit's socket holds each body back for 40 ms (Nagle's algorithm).
+    headers = {"Connection": "close", "Cache-Control": "no-store"}
+    return Response(json.dumps(reply, separators=(",", ":")), status, headers, "application/json")
+
+
+async def _call(request: Request) -> Response:
+    # No other site can send this type without first asking for leave, which we never give.
+    if not is_own(request.headers) or request.headers.get("content-type") != "application/json":
+        return _json({"error": "The server takes calls only from its own pages. A proxy must pass on “Host”."}, 403)
+    if (name := request.path_params["name"]) not in REQUESTS:
+        return _json({"error": MISMATCH}, 404)
+    body = bytearray()
+    try:
+        async for chunk in request.stream():
+            body += chunk
+            _under_way[id(request)] = len(body)
+            if len(body) > LARGEST_CALL:
+                return _json({"error": f"That is larger than the limit of {MAX_FILE_BYTES // 10**6} MB."}, 413)
+            if len(_under_way) > MOST_CALLS or sum(_under_way.values()) > MOST_BYTES:
+                return _json({"error": "The server is busy."}, 503)
+        return _json(await turns.answer(name, bytes(body)))
+    except ClientDisconnect:
+        return Response(status_code=400)
+    finally:
+        _under_way.pop(id(request), None)
+
+
+def _library(_: Request) -> Response:
+    """Its address holds its hash, so a browser may keep it."""
+    return Response(packed_library().text, 200, {"Cache-Control": "max-age=31536000, immutable"}, "application/json")
+
+
+# Under any prefix: a route does not get Streamlit's base path, and a proxy may strip another.
+ROUTES = [
+    Route("/{prefix:path}irrviz-api/library", _library),
+    Route("/{prefix:path}irrviz-api/{name}", _call, methods=["POST"]),
+]

@@ -1,0 +1,37 @@
+// The Streamlit component that every widget lives in. boot.js is pasted in front of it.
+// Streamlit calls it again whenever `data` changes.
+/* global installLibrary */
+
+async function start({ page, library, ...settings }) {
+  // Where the app is, as this browser sees it: under a base path, behind a proxy or in a frame.
+  const path = location.pathname.replace(/\/$/, "");
+  const root = `${location.origin}${page && path.endsWith(`/${page}`) ? path.slice(0, -page.length) : `${path}/`}`;
+  const response = await fetch(`${root}irrviz-api/library?${library}`);
+  installLibrary(await response.json());
+  const { openSite } = await globalThis.irrviz.load("site/streamlit.js");
+  return openSite({ root, ...settings });
+}
+
+export default function component({ data, parentElement: shadowRoot, setStateValue }) {
+  const identity = JSON.stringify([data.site.page, data.props]);
+  const { mounted } = shadowRoot;
+  if (mounted?.identity !== identity || (mounted.hasTold && mounted.session !== data.session)) {
+    mounted?.lifetime.abort();
+    const lifetime = new AbortController();
+    const current = (shadowRoot.mounted = { identity, lifetime, session: data.session });
+    const tell = (value) => ((current.hasTold = true), setStateValue("told", { session: data.session, value }));
+    (globalThis.irrvizSite ??= start(data.site)).then(
+      (mount) => mount(shadowRoot, data, lifetime.signal, tell),
+      (error) => {
+        shadowRoot.replaceChildren("irrviz could not be loaded from its server. Reload the page.");
+        throw error;
+      },
+    );
+  }
+  return () => {
+    // Streamlit also cleans up when newer data overtakes a call, while the widget is still in use.
+    if (shadowRoot.isConnected) return;
+    shadowRoot.mounted?.lifetime.abort();
+    delete shadowRoot.mounted;
+  };
+}

@@ -1,0 +1,9 @@
+// Another question on the open graph. As a widget it asks it once and goes to Explore, for a button of Streamlit's.
+
+export async function askAnew({ desk, call }, changes, where = {}) {
+  const { visit } = desk.place;
+  const { workspace, earlier } = await call("ask", { workspace: desk.workspace, changes, earlier: desk.place.earlier });
+  if (visit === desk.place.visit) desk.rerun(workspace, { earlier, ...where });
+}
+
+export default (_, context, changes) => askAnew(context, changes, { page: "explore" });

@@ -1,0 +1,62 @@
+// The Explore page: a toolbar and the stage, on the desk's open run.
+
+import { orSay } from "../lib/calls.js";
+import { button, el } from "../lib/dom.js";
+import { Slot } from "../stage/slot.js";
+import { Controls } from "./controls.js";
+import { askAnew } from "./errand.js";
+import { chooseGraph } from "./opening.js";
+import { exportRun, share } from "./sharing.js";
+
+export default function mount(container, context) {
+  const { site, desk, call, signal } = context;
+  const slot = new Slot(context, false);
+  // A question counts even if the user leaves the page at once, so its call is the site's.
+  const controls = new Controls((changes) => askAnew({ desk, call: site.call }, changes));
+  const say = (text) => (slot.stage ? slot.stage.notify(text) : slot.element.replaceChildren(el("p.wrong", {}, text)));
+  let shown = null;
+
+  async function tell(request, args) {
+    const { visit } = desk.place;
+    const workspace = await call(request, { workspace: desk.workspace, ...args });
+    if (visit !== desk.place.visit) return;
+    if (request === "demonstrate") desk.open(workspace, { isExample: true });
+    else desk.rerun(workspace);
+  }
+
+  async function show() {
+    const { workspace, place } = desk;
+    if (shown === place.visit || !site.isAt("explore")) return;
+    const visit = (shown = place.visit);
+    const props = await slot.show(workspace, {
+      notice: desk.notice,
+      keep: (changes) => desk.keepView(visit, changes),
+      tell: (request, args) => visit === desk.place.visit && orSay(say, () => tell(request, args)),
+    });
+    desk.notice = "";
+    controls.show(workspace.question, props.controls);
+    toolbar.dataset.ready = "";
+  }
+
+  function edit() {
+    desk.toDraw = { graph: desk.workspace.graph, lineage: desk.place.lineage };
+    site.go({ page: "draw" });
+  }
+
+  // A k that was typed without Enter is taken as the field is left, just before the click.
+  const action = (label, act, attributes) =>
+    button(label, () => controls.settled.then(() => orSay(say, () => act(container, context))), attributes);
+  const toolbar = el(
+    "div.toolbar",
+    { role: "group", "aria-label": "The graph and the question" },
+    action("Open a graph", chooseGraph, { class: "primary" }),
+    action("Edit", edit),
+    el("span.asking", {}, controls.problem, controls.k, controls.algorithm, controls.options),
+    action("Share", share, { class: "far" }),
+    action("Export", exportRun),
+    controls.refusal,
+  );
+  container.append(toolbar, slot.element);
+  site.addEventListener("move", () => orSay(say, show), { signal });
+  return orSay(say, show);
+}

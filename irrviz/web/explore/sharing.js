@@ -1,0 +1,63 @@
+// The Share and Export dialogs.
+
+import { until } from "../lib/calls.js";
+import { openDialog } from "../lib/dialog.js";
+import { el, put, section } from "../lib/dom.js";
+import { downloadButton } from "../lib/files.js";
+import { linkTo } from "../lib/link.js";
+import { number } from "../lib/text.js";
+
+/** What the dialog has asked for stops when it closes. */
+async function open(parent, { desk, call }, title) {
+  const { body, signal } = openDialog(parent, title, "handouts");
+  const { workspace } = desk;
+  return { body, workspace, call: until(signal, call), kinds: await call("file_kinds") };
+}
+
+export async function share(parent, context) {
+  const { body, workspace, call, kinds } = await open(parent, context, "Share");
+  const file = ([extension, label]) => downloadButton(label, (task) => call("save", { workspace, extension }, task));
+  put(
+    body,
+    section(
+      `A link to step ${number(workspace.step)}.`,
+      " It carries the graph, the question, and your breakpoints, choices and bookmarks. Nothing is stored on the server.",
+      await linkTo({ ...context, call }, { workspace }),
+    ),
+    section(
+      "The same as a file",
+      ", for a graph of any size. Open it with Open a graph → Upload.",
+      file(["", "Workspace"]),
+    ),
+    section("Only the graph", ", for other programs.", kinds.writers.map(file)),
+  );
+}
+
+export async function exportRun(parent, context) {
+  const { body, workspace, call, kinds } = await open(parent, context, "Export");
+  const steps = el("input", { type: "number", min: 1, max: kinds.mostFrames, value: kinds.usualFrames });
+  const file = (label, extension, attributes) => {
+    const frames = () => (extension !== "gif" ? 1 : steps.validity.valid ? Number(steps.value) : 0);
+    return downloadButton(
+      label,
+      (task) => call("export", { workspace, extension, frames: frames() }, task),
+      attributes,
+    );
+  };
+  const step = number(workspace.step);
+  put(
+    body,
+    section(
+      "One HTML page",
+      ` with this stage and up to ${number(kinds.pageSteps)} steps of the run. It opens offline and can go on any course site.`,
+      file("HTML page", "html", { class: "primary" }),
+    ),
+    section(`Step ${step} as a figure.`, "", file("SVG", "svg"), file("TikZ", "tex")),
+    section(
+      "A stretch of steps as an animation",
+      `, from step ${step} on.`,
+      el("label.form", {}, "Steps", steps),
+      file("GIF", "gif"),
+    ),
+  );
+}

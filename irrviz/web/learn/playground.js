@@ -1,0 +1,113 @@
+// Click vertices to crown them. Python says what the set is, and which of the lesson's goals it meets.
+
+import { Board } from "../board/board.js";
+import { legendOf } from "../board/legend.js";
+import { toggled, vertexChips } from "../lib/chips.js";
+import { button, el, put } from "../lib/dom.js";
+import { LABEL } from "../lib/glyphs.js";
+import { recall, store } from "../lib/storage.js";
+import { vertexName } from "../lib/text.js";
+import { followTheme } from "../lib/theme.js";
+
+const TITLES = {
+  unlabeled: "Seen by no king",
+  wilderness: "Seen by several kings",
+  active_king: "King without a garden",
+  internal_king: "King, its own only garden",
+};
+
+export function playground(container, { call, signal, onFinished }, { name, board: data, goals, blank }) {
+  const state = { kings: [], met: [], ...recall(`playground.${name}`) };
+  const board = new Board({
+    onClick: ({ vertex }) => vertex !== undefined && crown(toggled(state.kings, vertex)),
+    clickable: true,
+  });
+  const chips = vertexChips(data.nodes, "Kings", (v) => crown(toggled(state.kings, v)));
+  const [legend, goalList, badges, gardenList] = [
+    el("ul.legend"),
+    el("ul.goals"),
+    el("ul.form.badges"),
+    el("ul.gardens"),
+  ];
+  const nameOf = (v) => vertexName(data.nodes[v].label);
+
+  function show({ picture, gardens, properties }) {
+    board.show(picture);
+    chips.show(state.kings);
+    put(legend, legendOf(picture.labels, TITLES));
+    put(
+      goalList,
+      goals.map((text, i) =>
+        el(
+          "li",
+          { "data-met": String(state.met.includes(i)) },
+          el("span.spoken", {}, state.met.includes(i) ? "Done: " : "To do: "),
+          text,
+        ),
+      ),
+    );
+    put(
+      badges,
+      Object.entries(properties).map(([property, holds]) =>
+        el("li", { "data-holds": String(holds) }, holds ? property : `not ${property}`),
+      ),
+    );
+    const row = ([king, own]) =>
+      el(
+        "li",
+        {},
+        nameOf(king),
+        own.length
+          ? [" has ", own.map((v) => [v === king ? "itself" : nameOf(v), " "])]
+          : el("b.wrong", {}, " has no garden"),
+      );
+    put(gardenList, gardens.length ? gardens.map(row) : el("li.muted", {}, "No kings yet. Click a vertex."));
+  }
+
+  async function crown(kings) {
+    const labels = board.picture.labels.map((label, v) =>
+      kings.includes(v) === state.kings.includes(v) ? label : kings.includes(v) ? LABEL.paired_king : LABEL.unlabeled,
+    );
+    board.show({ ...board.picture, labels }); // the crown moves at once; the gardens follow
+    state.kings = kings;
+    const reply = await call("crown", { name, kings });
+    state.met = [...new Set([...state.met, ...reply.met])];
+    store(`playground.${name}`, state);
+    if (state.kings === kings) show(reply);
+    if (state.met.length === goals.length) onFinished();
+  }
+
+  const root = el(
+    "div.irrviz.playground",
+    { "data-testid": "playground" },
+    el("section.card", { "aria-label": "Graph" }, board.element, legend),
+    el(
+      "section.card.aside",
+      {},
+      el(
+        "div",
+        { "aria-live": "polite" },
+        el("h2", {}, "Goals"),
+        goalList,
+        el("h2", {}, "Your set is"),
+        badges,
+        el("h2", {}, "Private neighbours"),
+        gardenList,
+      ),
+      el("h2", {}, "Kings"),
+      chips.element,
+      el(
+        "p",
+        {},
+        button("Take all crowns back", () => crown([])),
+      ),
+    ),
+  );
+  container.append(root);
+  followTheme(root, (palette) => board.useTheme(data, palette));
+  const kept = state.kings.filter((v) => v < data.nodes.length);
+  state.kings = [];
+  show(blank);
+  if (kept.length) crown(kept);
+  signal.addEventListener("abort", () => board.close());
+}

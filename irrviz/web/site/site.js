@@ -1,0 +1,98 @@
+// What the widgets of one tab share, whatever their host: the desk, the line to Python, addresses and links.
+
+import { RequestError } from "../lib/calls.js";
+import { recall } from "../lib/storage.js";
+import { Desk } from "./desk.js";
+
+const LONGEST_FRAGMENT = 100_000;
+
+const isLoopback = (url) => /^(localhost|.*\.localhost|127(\.\d+){3}|\[::1?\]|0\.0\.0\.0)$/.test(new URL(url).hostname);
+
+/** It fires "move" when the address or the desk's place has changed, and "notice" when there is something to say. */
+export class Site extends EventTarget {
+  isAway = false;
+  rescue = null;
+
+  /** `host` has call, addressOf(page), the app's `root`, perhaps one `forOthers`, and `displaced` ports. */
+  constructor(host) {
+    super();
+    Object.assign(this, host);
+  }
+
+  async start() {
+    const kept = recall("kept");
+    const { served, ...restored } = await this.call("restore", { kept, view: recall("view") });
+    this.desk = new Desk(this, kept, restored);
+    // In a new tab Back has nowhere to go, so the run that is about to be replaced gets an entry first.
+    const fragment = this.#link();
+    const replace = !restored.desk.workspaces.length;
+    if (fragment) this.desk.markEntry(location.pathname + location.search);
+    if (served) this.desk.open(served, { replace });
+    if (fragment) await this.#follow(fragment, replace || !fragment.startsWith("workspace="));
+    window.addEventListener("popstate", () => {
+      if (this.#link()) return this.#follow(this.#link(), true);
+      this.desk.followEntry();
+      this.dispatchEvent(new Event("move"));
+    });
+  }
+
+  /** The fragment of the address, if it asks for something that this page does not show by itself. */
+  #link() {
+    const fragment = location.hash.slice(1, LONGEST_FRAGMENT);
+    const isShown = fragment.startsWith("lesson=") && this.isAt("learn");
+    return fragment.includes("=") && !isShown ? fragment : null;
+  }
+
+  /** The link leaves the address, or a reload would undo all that was done since. */
+  async #follow(fragment, replace) {
+    const { desk } = this;
+    if (fragment.startsWith("lesson=")) return this.go({ page: "learn", fragment, replace });
+    try {
+      const { workspace, assignment } = await this.call("follow", { fragment });
+      if (workspace) return desk.open(workspace, { page: "explore", replace });
+      desk.keep({ assignment });
+      this.go({ page: "practice", replace });
+    } catch (error) {
+      if (!(error instanceof RequestError)) throw error;
+      const notice = `${error.message} Here is the opening example instead.`;
+      desk.open(desk.example, { page: "explore", replace, isExample: true, notice });
+    }
+  }
+
+  isAt(page) {
+    return new URL(this.addressOf(page)).pathname === location.pathname;
+  }
+
+  /** Add an entry to the browser's history, with the desk's place in it. Without a page, the address stays. */
+  go({ page, fragment, replace } = {}) {
+    const address = new URL(page ? this.addressOf(page) : location);
+    address.hash = fragment ?? "";
+    const isElsewhere = address.pathname !== location.pathname;
+    history[replace ? "replaceState" : "pushState"](this.desk.entry, "", address);
+    // Whoever draws the pages follows Back and Forward, and so follows this.
+    if (isElsewhere) window.dispatchEvent(new PopStateEvent("popstate", { state: history.state }));
+    else this.dispatchEvent(new Event("move"));
+  }
+
+  /** On an address that others can open, if the server has one. */
+  linkTo(fragment) {
+    const root = (isLoopback(this.root) && this.forOthers) || this.root;
+    return { url: `${root}#${fragment}`, isForOthers: !isLoopback(root) };
+  }
+
+  setAway(isAway) {
+    if (this.isAway === isAway) return;
+    this.isAway = isAway;
+    this.dispatchEvent(new Event("notice"));
+  }
+
+  /** The file that holds this page's work, for when the browser cannot keep it: a label and a request. */
+  offerRescue(label, request, signal) {
+    const rescue = (this.rescue = { label, request });
+    this.dispatchEvent(new Event("notice"));
+    signal.addEventListener("abort", () => {
+      if (this.rescue === rescue) this.rescue = null;
+      this.dispatchEvent(new Event("notice"));
+    });
+  }
+}

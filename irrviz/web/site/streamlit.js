@@ -1,0 +1,70 @@
+// The Streamlit host: calls go to a route of the server, and each page has an address.
+
+import { caller, RequestError, until } from "../lib/calls.js";
+import { el } from "../lib/dom.js";
+import { followTheme } from "../lib/theme.js";
+import { Site } from "./site.js";
+
+const AWAY = [502, 503, 504];
+const PATIENCE_MS = 30_000;
+const SLOWEST_BYTES_A_MS = 20;
+
+/** A call stands alone, so it is simply repeated until some server answers. */
+async function post(url, message, task, onAway) {
+  const body = JSON.stringify(message);
+  for (let failures = 0; !task.stopped; failures += 1) {
+    try {
+      const signal = AbortSignal.timeout(PATIENCE_MS + Math.round(body.length / SLOWEST_BYTES_A_MS));
+      const response = await fetch(url, {
+        method: "POST",
+        headers: { "Content-Type": "application/json" },
+        body,
+        signal,
+      });
+      if (!AWAY.includes(response.status)) {
+        onAway(false);
+        if (response.headers.get("Content-Type") === "application/json") return await response.json();
+        const cause = response.status === 413 ? "it is too large" : `status ${response.status}`;
+        return { error: `Something between this page and irrviz refused the request: ${cause}.` };
+      }
+    } catch {
+      // The connection is down.
+    }
+    if (failures > 1) onAway(true);
+    await new Promise((resolve) => setTimeout(resolve, Math.min(250 * 2 ** failures, 2000)));
+  }
+}
+
+/** Gives the function that mounts a widget. */
+export async function openSite({ root, forOthers, displaced }) {
+  const site = new Site({
+    root,
+    forOthers,
+    displaced: displaced?.port === Number(location.port) ? displaced : null,
+    call: caller((name, message, task) =>
+      post(`${root}irrviz-api/${name}`, message, task, (away) => site.setAway(away)),
+    ),
+    addressOf(page) {
+      const embedding = [...new URLSearchParams(location.search)].filter(([key]) => key.startsWith("embed"));
+      return `${root}${page === "explore" ? "" : page}${embedding.length ? `?${new URLSearchParams(embedding)}` : ""}`;
+    },
+  });
+  await site.start();
+
+  return async (shadowRoot, { module, props }, signal, tell) => {
+    const { default: mount } = await globalThis.irrviz.load(module);
+    if (signal.aborted) return;
+    site.desk.markEntry();
+    shadowRoot.adoptedStyleSheets = [globalThis.irrviz.styles];
+    const frame = shadowRoot.appendChild(el("div.irrviz"));
+    signal.addEventListener("abort", () => frame.remove());
+    followTheme(frame);
+    const container = frame.appendChild(el("div"));
+    try {
+      await mount(container, { site, desk: site.desk, call: until(signal, site.call), signal, tell }, props);
+    } catch (error) {
+      if (!(error instanceof RequestError)) throw error;
+      container.append(el("p.wrong", { role: "alert" }, error.message));
+    }
+  };
+}
