@@ -2,6 +2,6 @@
 
 import streamlit as st
 
-from irrviz.ui import origins, routes, turns
+from irrviz.ui import origins, routes, upkeep
 
-app = st.App(routes.SCRIPT, routes=routes.ROUTES, middleware=origins.MIDDLEWARE, lifespan=turns.lifespan)
+app = st.App(routes.SCRIPT, routes=routes.ROUTES, middleware=origins.MIDDLEWARE, lifespan=upkeep.lifespan)

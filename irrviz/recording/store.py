@@ -20,7 +20,7 @@ class EventStore:
     def __init__(self) -> None:
         self._packed: list[bytes] = []
         self._tail: list[Event] = []
-        self._open: OrderedDict[int, list[Event]] = OrderedDict()
+        self._open: OrderedDict[int, _Block] = OrderedDict()
         self._firings_before: list[tuple[int, ...]] = [(0,) * RULE_SLOTS]
         self.bytes = 0
 
@@ -38,7 +38,8 @@ class EventStore:
 
     def between(self, start: int, stop: int) -> Iterator[Event]:
         for number in range(start // BLOCK, (stop + BLOCK - 1) // BLOCK):
-            yield from self._block(number)[max(start - number * BLOCK, 0) : stop - number * BLOCK]
+            block, low, high = self._block(number), max(start - number * BLOCK, 0), stop - number * BLOCK
+            yield from block[low:high] if isinstance(block, list) else block.between(low, high)
 
     def firings_before(self, step: int) -> tuple[int, ...]:
         """How often each rule has fired in the steps before this one, by rule number."""
@@ -52,11 +53,11 @@ class EventStore:
         self._firings_before.append(_add_firings(self._firings_before[-1], columns[Event._fields.index("rule")]))
         self.bytes += len(packed) + 40 * RULE_SLOTS
 
-    def _block(self, number: int) -> list[Event]:
+    def _block(self, number: int) -> "list[Event] | _Block":
         if number == len(self._packed):
             return self._tail
         if number not in self._open:
-            self._open[number] = _unpickled(zlib.decompress(self._packed[number]))
+            self._open[number] = _Block(zlib.decompress(self._packed[number]))
             if len(self._open) > OPEN_BLOCKS:
                 self._open.popitem(last=False)
         self._open.move_to_end(number)
@@ -70,12 +71,24 @@ def _pickled(columns: list[tuple[Any, ...]]) -> bytes:
     return pickle.dumps((plain, list(map(type, details)), fields), pickle.HIGHEST_PROTOCOL)
 
 
-def _unpickled(data: bytes) -> list[Event]:
-    columns, kinds, fields = pickle.loads(data)
-    details = [
-        None if values is None else tuple.__new__(kind, values) for kind, values in zip(kinds, fields, strict=True)
-    ]
-    return list(map(tuple.__new__, repeat(Event), zip(*columns, details, strict=True)))
+class _Block:
+    """Its events are built one by one, on demand: a replay wants only a few from each block on its way."""
+
+    def __init__(self, pickled: bytes) -> None:
+        self._columns, self._kinds, self._fields = pickle.loads(pickled)
+
+    def __getitem__(self, index: int) -> Event:
+        fields = self._fields[index]
+        detail = None if fields is None else tuple.__new__(self._kinds[index], fields)
+        return tuple.__new__(Event, [*[column[index] for column in self._columns], detail])
+
+    def between(self, start: int, stop: int) -> Iterator[Event]:
+        details = [
+            None if fields is None else tuple.__new__(kind, fields)
+            for kind, fields in zip(self._kinds[start:stop], self._fields[start:stop], strict=True)
+        ]
+        columns = (column[start:stop] for column in self._columns)
+        return map(tuple.__new__, repeat(Event), zip(*columns, details, strict=True))
 
 
 def _add_firings(counts: tuple[int, ...], rules: Sequence[int]) -> tuple[int, ...]:

@@ -49,11 +49,11 @@ class Cache(Generic[V]):
 
     def drop_unused(self, seconds: float) -> None:
         with self._lock:
-            for key in [key for key, (_, used) in self._entries.items() if time.monotonic() - used >= seconds]:
-                del self._entries[key]
+            while self._entries and time.monotonic() - next(iter(self._entries.values()))[1] >= seconds:
+                self._entries.popitem(last=False)
 
 
 def sweep() -> None:
-    """The host calls this about once a second."""
+    """The host calls this at least once a second."""
     for cache in list(_caches):
         cache.drop_unused(cache.seconds)

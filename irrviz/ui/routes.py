@@ -1,8 +1,11 @@
 """The line from the widgets to Python: one address for their code, and one for each request."""
 
+import gzip
 import json
+from functools import cache
 from pathlib import Path
 
+import msgspec
 from starlette.requests import ClientDisconnect, Request
 from starlette.responses import Response
 from starlette.routing import Route
@@ -26,9 +29,13 @@ _under_way: dict[int, int] = {}  # the bytes of each
 
 
 def _json(reply: Json, status: int = 200) -> Response:
+    try:
+        body = msgspec.json.encode(reply)  # the standard library would take a third of a window's time
+    except UnicodeEncodeError:  # half of a surrogate pair, in a text that the browser sent
+        body = json.dumps(reply).encode()
     # On a connection that stays open, Streamlit's socket holds each body back for 40 ms (Nagle's algorithm).
     headers = {"Connection": "close", "Cache-Control": "no-store"}
-    return Response(json.dumps(reply, separators=(",", ":")), status, headers, "application/json")
+    return Response(body, status, headers, "application/json")
 
 
 async def _call(request: Request) -> Response:
@@ -53,9 +60,17 @@ async def _call(request: Request) -> Response:
         _under_way.pop(id(request), None)
 
 
-def _library(_: Request) -> Response:
+@cache
+def _zipped_library() -> bytes:
+    return gzip.compress(packed_library().text.encode())
+
+
+def _library(request: Request) -> Response:
     """Its address holds its hash, so a browser may keep it."""
-    return Response(packed_library().text, 200, {"Cache-Control": "max-age=31536000, immutable"}, "application/json")
+    headers = {"Cache-Control": "max-age=31536000, immutable", "Vary": "Accept-Encoding"}
+    if "gzip" not in request.headers.get("accept-encoding", ""):
+        return Response(packed_library().text, 200, headers, "application/json")
+    return Response(_zipped_library(), 200, headers | {"Content-Encoding": "gzip"}, "application/json")
 
 
 # Under any prefix: a route does not get Streamlit's base path, and a proxy may strip another.

@@ -46,6 +46,7 @@ class Walk:
         self._recording, self._start, self._noting = recording, start, frozenset(noting)
         self._narrator = Narrator(names, recording.adjacency, recording.question)
         self._saved: dict[int, State] = {}
+        self._entries: dict[int, object] = {}
         self.notes: dict[int, Note] = {}
         self.state = self._replay(start - 1)
 
@@ -91,7 +92,9 @@ class Walk:
         everything = self.state.labeling.vertices
         if isinstance(event.detail, KernelMove):
             return event.detail.left | event.detail.crown | event.detail.head, None
-        entry = self._recording.events[self._recording.tree.entered[event.node]].detail
+        if event.node not in self._entries:
+            self._entries[event.node] = self._recording.events[self._recording.tree.entered[event.node]].detail
+        entry = self._entries[event.node]
         if not isinstance(entry, Entry) or entry.scope == everything:
             return everything, None
         return entry.scope, event.phi - (event.detail if isinstance(event.detail, Return) else entry).floor

@@ -20,6 +20,9 @@ from solver.tailored.promises import promised_drops
 UNFOLDED_UP_TO = 12
 """While the tree has no more nodes than this, finished subtrees stay open."""
 
+LEVELS_SHOWN = 12
+"""Of the path to the current node. The fans above them are the widest, and are not sent."""
+
 Json = dict[str, Any]
 
 
@@ -36,15 +39,16 @@ class NodeData:
         """The step at which the tree outgrows being shown in full."""
         return self._tree.entered[UNFOLDED_UP_TO] if len(self._tree) > UNFOLDED_UP_TO else len(self._recording)
 
-    def visible_between(self, start: int, stop: int) -> dict[int, Json]:
-        """Every node that some step in this range shows without the user unfolding anything."""
+    def visible_between(self, start: int, stop: int, least_depth: int) -> dict[int, Json]:
+        """Every node that some step in this range shows without the user unfolding anything, and their ancestors."""
         tree, verdict = self._tree, self._recording.verdict
         visited = tree.visited_by(start)
         opened = {*range(0 if visited <= UNFOLDED_UP_TO else visited, tree.visited_by(stop - 1))}
         opened.update(tree.path(visited - 1))
         if verdict and stop == len(self._recording):
             opened.update(tree.path(verdict.leaf))
-        return self.opened(opened, before=stop)
+        above = {node for node in opened if tree.depth[node] < least_depth - LEVELS_SHOWN}
+        return {node: self.summary(node) for node in above} | self.opened(opened - above, before=stop)
 
     def opened(self, nodes: Iterable[int], before: int) -> dict[int, Json]:
         """The nodes with their fans, and those of their children that are entered before a step."""
@@ -118,7 +122,7 @@ class NodeData:
 
     def _branching(self, step: int, v: int, branching: Branching) -> Json:
         question = self._recording.question
-        children = [_child(self._names, v, marks) for marks in branching.children]
+        children = _children(self._names, v, branching.children)
         fan = {"vertex": v, "candidates": members(branching.candidates), "order": branching.order, "children": children}
         if not branching.case:
             return fan
@@ -133,16 +137,21 @@ class NodeData:
             self._recording.labeling_at(step) if branching.case == "2c" else self._recording.blank()
         )
         weights = float(question.weights.ell), float(question.weights.n)
-        promises, number = _promises(promised_drops(labeling, v, branching), *weights)
+        drops = promised_drops(labeling, v, branching)
+        promises, number = _promises(drops, *weights)
         return fan | {
-            "children": [child | promise for child, promise in zip(children, promises, strict=True)],
+            "promises": promises,
             "number": number,
             "exception": (branching.case, branching.degree) == THREE_REGULAR,
         }
 
 
 # Windows that lie near each other share most of their path, and its wide fans are a third of their cost.
-@lru_cache(maxsize=1 << 13)
+@lru_cache(maxsize=1 << 11)
+def _children(names: tuple[str, ...], v: int, children: tuple[Marks, ...]) -> list[Json]:
+    return [_child(names, v, marks) for marks in children]
+
+
 def _child(names: tuple[str, ...], v: int, marks: Marks) -> Json:
     shown = marks if marks[0][0] is PAIRED_KING else marks[:1]
     return {

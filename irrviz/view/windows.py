@@ -10,13 +10,15 @@ from irrviz.graphs.model import Edge, NamedGraph
 from irrviz.recording.recording import Recording, basis
 from irrviz.view.emphasis import emphasis_of
 from irrviz.view.frames import Frame, Walk
-from irrviz.view.nodes import NodeData
+from irrviz.view.nodes import LEVELS_SHOWN, NodeData
 from irrviz.work import Work
 from solver.bitsets import members
 from solver.events import RETURN, Return, Verdict
 from solver.labeling import Label
 
-WINDOW = 256
+WINDOW = 64
+
+_LABELS = tuple(Label)
 
 Json = dict[str, Any]
 
@@ -50,7 +52,8 @@ def window(recording: Recording, graph: NamedGraph, start: int, stop: int) -> Wo
             if step < start
         },
         "foldsFrom": nodes.folds_from(),
-        "nodes": nodes.visible_between(start, stop),
+        "levels": LEVELS_SHOWN,
+        "nodes": nodes.visible_between(start, stop, min(recording.tree.depth[step["node"]] for step in steps)),
     }
 
 
@@ -61,7 +64,8 @@ def _step(frame: Frame, edge_numbers: dict[Edge, int]) -> Json:
         "kind": event.kind.public_name,
         "node": event.node,
         "basis": basis(frame.step, event),
-        **frame.told._asdict(),
+        "title": frame.told.title,
+        "text": frame.told.text,
         "phi": event.phi,
         "k": after.k,
     }
@@ -92,8 +96,9 @@ def _relabeled(frame: Frame) -> list[tuple[int, Label, int]]:
     restated = sum(vertices for _, vertices in frame.event.marks)
     return [
         (v, label, after.origins[v])
-        for label, old, new in zip(Label, before.labeling.classes(), after.labeling.classes(), strict=True)
-        for v in members(new & (~old | restated))
+        for label, old, new in zip(_LABELS, before.labeling.classes(), after.labeling.classes(), strict=True)
+        if (changed := new & (~old | restated))
+        for v in members(changed)
     ]
 
 

@@ -10,7 +10,7 @@ from irrviz.recording.causes import Causes
 from irrviz.recording.comparison import Parting, Tally
 from irrviz.recording.recording import Recording
 from irrviz.view.overview import overview
-from irrviz.view.windows import window
+from irrviz.view.windows import WINDOW, window
 from irrviz.work import finished
 from solver import run, steps
 from solver.events import Kind
@@ -43,6 +43,18 @@ def test_any_step_can_be_fetched_as_it_was_streamed():
                 labeling.labels(),
                 labeling.adjacency,
             )
+
+
+def test_a_window_deep_in_the_tree_has_each_fan_that_its_steps_show():
+    exhibit = gallery.exhibit("queen")
+    recording, spared = recorded(exhibit.graph, exhibit.question, 5_000), 0
+    for start in range(0, 4_900, WINDOW):
+        data = finished(window(recording, exhibit.graph, start, start + WINDOW))
+        for step in data["steps"]:
+            ancestors = [data["nodes"][node] for node in recording.tree.path(step["node"])[:-1]]
+            assert all("fan" in node for node in ancestors[-data["levels"] :])
+            spared += not all("fan" in node for node in ancestors)
+    assert spared
 
 
 def test_a_window_replays_to_the_same_pictures_wherever_it_starts():

@@ -1,15 +1,13 @@
 """The Streamlit host, over HTTP on loopback."""
 
 import ast
-import asyncio
 import http.client
 import json
 import re
 import subprocess
 import sys
-import threading
 import tomllib
-from concurrent.futures import ThreadPoolExecutor
+from types import SimpleNamespace
 
 import pytest
 from websockets.exceptions import InvalidStatus
@@ -88,20 +86,17 @@ def test_neither_starting_nor_a_stranger_sets_off_an_outside_request(server):
     assert "OUTSIDE" not in server.output()
 
 
-def test_long_work_waits_for_quick_calls_but_not_for_ever(monkeypatch):
-    async def meanwhile(patience):
-        monkeypatch.setattr(turns, "PATIENCE", patience)
-        release = threading.Event()
-        quick = asyncio.create_task(turns._at_once(release.wait))
-        await asyncio.sleep(0)
-        long = asyncio.wrap_future(turns.in_turn(release.is_set))
-        await asyncio.wait([long], timeout=0.2 if patience else None)
-        release.set()
-        await quick
-        return await long
-
-    with ThreadPoolExecutor() as own_thread:  # Playwright may have an event loop running in this one
-        assert [own_thread.submit(asyncio.run, meanwhile(patience)).result() for patience in (60, 0)] == [True, False]
+@pytest.mark.parametrize(("others", "rest"), [(0, 0), (0.01, 0.06), (5, turns.LONGEST_REST)])
+def test_long_work_rests_only_for_others_and_never_for_long(monkeypatch, others, rest):
+    rests = []
+    clock = SimpleNamespace(
+        process_time=lambda: 7.0, thread_time=lambda: 2.0, monotonic=lambda: 1.0, sleep=rests.append
+    )
+    monkeypatch.setattr(turns, "time", clock)
+    monkeypatch.setattr(turns, "_rested_by", 0)
+    turns.in_turn(lambda: vars(clock).update(process_time=lambda: 8.0 + others, thread_time=lambda: 3.0)).result()
+    assert turns.in_turn(lambda: "next").result() == "next"
+    assert rests == [0, pytest.approx(rest)]
 
 
 def test_only_what_streamlit_documents_is_used():

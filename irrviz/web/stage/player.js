@@ -79,6 +79,6 @@ export class Player {
     if (!window) throw new RequestError("The server has no memory left for that part of the run.");
     this.frame = window.frameAt(index);
     this.listener.onFrame(this.frame);
-    this.source.prefetch(index);
+    setTimeout(() => this.source.prefetch(this.index)); // after the paint
   }
 }

@@ -42,7 +42,7 @@ export function branchingPanel(stage) {
       .childrenOf(id)
       .map((child) => frame.nodes[child])
       .filter((child) => child.entered <= frame.index);
-    const promises = "promised" in fan.children[0];
+    const { promises } = fan;
     const positions = fan.order.length ? fan.order : fan.children.map((_, position) => position);
     const tryNext = (position) =>
       stage.tell("steer", {
@@ -52,7 +52,8 @@ export function branchingPanel(stage) {
         first: [...tried.map((child) => child.position), position],
       });
     const row = (position, rank) => {
-      const { label, text, promised, formula } = fan.children[position];
+      const { label, text } = fan.children[position];
+      const { promised, formula } = promises?.[position] ?? {};
       const offered = steering && rank > tried.length;
       return el(
         "tr",

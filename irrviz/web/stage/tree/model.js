@@ -4,7 +4,6 @@
 import { counted, number } from "../../lib/text.js";
 import { isDecided, isFinished, nodeOf, pathTo } from "../frames.js";
 
-const DEEPEST = 12; // levels of the path
 const WIDEST = 5; // children shown one by one
 const NEIGHBOURS = 2; // children shown on each side of the current one in a wider fan
 
@@ -96,9 +95,10 @@ export function visibleTree(frame, folding) {
     ].filter(Boolean);
   }
 
-  if (path.length <= DEEPEST) return nodeItem(0);
-  const [above, top] = path.slice(-DEEPEST - 1);
-  const levels = path.length - DEEPEST;
+  const deepest = window.data.levels;
+  if (path.length <= deepest) return nodeItem(0);
+  const [above, top] = path.slice(-deepest - 1);
+  const levels = path.length - deepest;
   const child = nodeItem(top, frame.nodes[above].fan.children[frame.nodes[top].position]);
   return {
     key: "above",
