@@ -36,11 +36,23 @@ PLAY_FOR = """(stage, ms) => new Promise((done) => {
   requestAnimationFrame(tick);
 })"""
 FIRST_STEP = """() => new Promise((done) => addEventListener("click", ({ timeStamp }) => {
-  const roots = () => [...document.querySelectorAll(".st-key-stage *")].map((part) => part.shadowRoot).filter(Boolean);
-  const look = () => roots()[0]?.querySelector("[data-step] h2")?.textContent.includes("queen")
-    && !document.querySelector("[role=dialog]") ? done(performance.now() - timeStamp) : requestAnimationFrame(look);
+  const roots = () => [...document.querySelectorAll("*")].map((part) => part.shadowRoot).filter(Boolean);
+  const look = () => roots().some((root) => root.querySelector("[data-step] h2")?.textContent.includes("queen"))
+    ? done(performance.now() - timeStamp) : requestAnimationFrame(look);
   look();
 }, { capture: true, once: true })).then((ms) => (window.firstStep = ms))"""
+
+EMPTY_CALLS = """async () => {
+  const { caller } = await irrviz.load("lib/calls.js"), times = [];
+  const call = caller(async (name, message) => (await fetch(`irrviz-api/${name}`,
+    { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(message) })).json());
+  for (let i = 0; i < 300; i++) {
+    const start = performance.now();
+    await call("enrol", { name: "A" });
+    times.push(performance.now() - start);
+  }
+  return times;
+}"""
 
 
 def timings(tab):
@@ -85,9 +97,12 @@ def long_run(tab):
     tab.open_from_gallery("7×7 queen graph").go_to(1_000_000).stage.evaluate(WATCH_STEPS)
     tab.sees("NO up to k = 39")
     stepping(tab, "7×7 queen graph, " + tab.stage.locator(".tree-pane .size").inner_text())
-    for step in random.Random(1).sample(range(1_000_000), 40):
-        tab.go_to(step).page.wait_for_timeout(500)
-    report("jump to a recorded step", spread(timings(tab)[0]), "200 ms")
+    for step in random.Random(1).sample(range(1_000_000), 100):
+        tab.press("g").page.keyboard.type(str(step))
+        tab.page.wait_for_timeout(100)
+        tab.press("Enter").page.wait_for_timeout(300)  # not `at` yet, whose polling would take one of the two cores
+        tab.at(step)
+    report("jump to a recorded step", spread(timings(tab)[0]), "p95 80 ms")
 
 
 def playback(tab):
@@ -113,6 +128,7 @@ def main():
         context.add_init_script("addEventListener('keydown', (event) => (window.cause = event.timeStamp), true)")
         tab = Tab(context, f"{server.url}#{thirty.to_fragment()}").at(0).sees("YES from k")
         tab.page.wait_for_timeout(2000)
+        report("a call that does no work", spread(tab.page.evaluate(EMPTY_CALLS)), "median 10 ms")
         tab.stage.evaluate(WATCH_STEPS)
         ours, slow = stepping(tab, "30 vertices"), baseline(browser)
         report("  ours is faster by", f"{slow / ours[0]:.0f}× ({slow / ours[1]:.0f}× to next frame)", "25×")

@@ -1,8 +1,11 @@
-"""A user without a browser. It speaks Streamlit's websocket protocol and our widgets' requests, as a page would."""
+"""A user without a browser. It opens pages over Streamlit's websocket and calls our route, as a page would."""
 
+import asyncio
+import gzip
 import json
 import time
 
+import msgspec
 from streamlit.proto.BackMsg_pb2 import BackMsg
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 from websockets.asyncio.client import connect
@@ -10,51 +13,41 @@ from websockets.asyncio.client import connect
 
 class Visitor:
     def __init__(self, server, name):
-        self.url, self.name = f"ws://127.0.0.1:{server.port}/_stcore/stream", name
-        self.components, self.states, self.page, self.calls = {}, {}, "", 0
+        self.port, self.name, self.calls = server.port, name, 0
 
     async def arrive(self, workspace):
-        self.socket = await connect(self.url, subprotocols=["streamlit"], max_size=None, proxy=None)
-        await self._rerun()
-        identity, _, data = self.components["irrviz_shell"]
-        self.states[identity] = {"greeting": {"id": "1", "session": data["session"], "link": workspace.to_fragment()}}
-        return await self.open_page("")
+        """By a link. Gives the props of the stage."""
+        url = f"ws://127.0.0.1:{self.port}/_stcore/stream"
+        self.socket = await connect(url, subprotocols=["streamlit"], max_size=None, proxy=None)
+        await self.open_page("")
+        await self._http("GET", "library")
+        await self.call("restore", kept=None, view=None)
+        self.workspace = (await self.call("follow", fragment=workspace.to_fragment()))["workspace"]
+        return await self.call("stage", workspace=self.workspace)
 
     async def open_page(self, page):
-        """Gives the props of the page's widget."""
-        self.page = page
-        self.states.pop(self.components.pop("irrviz_host", [None])[0], None)
-        await self._rerun()
-        return self.components["irrviz_host"][2]["props"]
-
-    async def call(self, name, **args):
-        """Gives the result and the milliseconds that it took."""
-        identity, fragment, data = self.components["irrviz_host"]
-        self.calls, start = self.calls + 1, time.perf_counter()
-        calls = [{"id": self.calls, "name": name, "args": args}]
-        self.states[identity] = {"requests": {"client": self.name, "propsId": data["propsId"], "calls": calls}}
-        await self._rerun(fragment)
-        replies = self.components["irrviz_host"][2]["replies"]
-        (answer,) = replies["answers"]
-        assert (replies["client"], answer["id"], answer.get("error")) == (self.name, self.calls, None), answer
-        return answer["result"], 1000 * (time.perf_counter() - start)
-
-    async def _rerun(self, fragment=""):
         request = BackMsg()
-        request.rerun_script.fragment_id, request.rerun_script.page_name = fragment, self.page
-        for identity, state in self.states.items():
-            request.rerun_script.widget_states.widgets.add(id=identity, json_value=json.dumps(state))
+        request.rerun_script.page_name = page
         await self.socket.send(request.SerializeToString())
-        while True:
-            message = ForwardMsg.FromString(await self.socket.recv())
-            element = message.delta.new_element
-            assert not element.HasField("exception"), element.exception
-            if element.HasField("bidi_component"):
-                component = element.bidi_component
-                self.components[component.component_name] = (
-                    component.id,
-                    message.delta.fragment_id,
-                    json.loads(component.json),
-                )
-            if message.HasField("script_finished") and message.script_finished != ForwardMsg.FINISHED_EARLY_FOR_RERUN:
-                return
+        while not (message := ForwardMsg.FromString(await self.socket.recv())).HasField("script_finished"):
+            assert not message.delta.new_element.HasField("exception"), message
+
+    async def call(self, request, /, until=float("inf"), **args):
+        """Gives the result; or how far the work is, if `until` comes first."""
+        self.calls += 1
+        body = json.dumps({"id": f"{self.name}.{self.calls}", "args": args}).encode()
+        while "pending" in (reply := msgspec.json.decode(await self._http("POST", request, body))):
+            if time.monotonic() > until:
+                return reply["pending"]
+        assert "result" in reply, reply
+        return reply["result"]
+
+    async def _http(self, method, name, body=b""):
+        reader, writer = await asyncio.open_connection("127.0.0.1", self.port)
+        lines = f"{method} /irrviz-api/{name} HTTP/1.1", "Host: 127.0.0.1", "Accept-Encoding: gzip", "Connection: close"
+        lines += "Content-Type: application/json", f"Content-Length: {len(body)}", "\r\n"
+        writer.write("\r\n".join(lines).encode() + body)
+        head, _, content = (await reader.read()).partition(b"\r\n\r\n")
+        writer.close()
+        assert head.startswith(b"HTTP/1.1 200"), head
+        return gzip.decompress(content) if b"content-encoding: gzip" in head else content
