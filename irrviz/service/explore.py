@@ -26,12 +26,12 @@ MOST_EARLIER = 20
 @request
 def ask(workspace: Workspace, changes: Json, earlier: list[Json]) -> Json:
     """Another question. `earlier` holds the runs on this graph that were left with choices or bookmarks in them."""
-    asked = workspace.asking(_changed(workspace.question, changes)).to_json()
+    asked, earlier = workspace.asking(_changed(workspace.question, changes)).to_json(), earlier[:MOST_EARLIER]
     if workspace.question.choices or workspace.bookmarks:
         earlier = [{key: workspace.to_json()[key] for key in ("question", "step", "bookmarks")}, *earlier]
     same = [left for left in earlier if field(left, "question", dict) | {"choices": []} == asked["question"]]
     others = [left for left in earlier if left not in same]
-    return {"workspace": asked | (same[0] if same else {}), "earlier": others[:MOST_EARLIER]}
+    return {"workspace": asked | (same[0] if same else {}), "earlier": others}
 
 
 def _changed(question: Question, changes: Json) -> Question:

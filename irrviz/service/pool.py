@@ -76,11 +76,14 @@ def _has_room(held: int) -> bool:
 
 def reach(recording: Recording, steps: int, until: Callable[[], bool] = lambda: False) -> Work[None]:
     """Record until there are this many steps, the condition holds, or the run ends or pauses."""
-    if steps - len(recording) <= QUICK_STEPS:
-        with recording.lock:
-            recording.extend(steps, QUICK_SECONDS)
-    while len(recording) < steps and recording.status == "running" and not until():
-        yield progress(recording) | {"reached": len(recording) - 1}
+
+    def extend(seconds: float) -> None:
         _recordings.put((recording.adjacency, recording.question), recording)  # it is in use, and it counts
         with recording.lock:
-            recording.extend(steps, PIECE_SECONDS)
+            recording.extend(steps, seconds)
+
+    if 0 < steps - len(recording) <= QUICK_STEPS:
+        extend(QUICK_SECONDS)
+    while len(recording) < steps and recording.status == "running" and not until():
+        yield progress(recording) | {"reached": len(recording) - 1}
+        extend(PIECE_SECONDS)

@@ -16,7 +16,7 @@ from irrviz.stored.workspace import Workspace, workspace_from_json
 Request = TypeVar("Request", bound=Callable[..., Any])
 
 MISMATCH = "This page and the server do not match. Reload the page."
-LONGEST_LIST = 2_500
+LONGEST_LIST, MOST_DOCUMENTS = 2_500, 10
 
 REQUESTS: dict[str, tuple[Callable[..., Any], inspect.Signature]] = {}
 
@@ -52,8 +52,10 @@ def _as(kind: Any, value: Any) -> Any:
         return run_with_hash(value)
     if kind in _DOCUMENTS and isinstance(value, dict):
         return _DOCUMENTS[kind](value)
-    if origin is list and isinstance(value, list) and len(value) <= LONGEST_LIST:
-        return [_as(get_args(kind)[0], item) for item in value]
+    if origin is list and isinstance(value, list):
+        (inner,) = get_args(kind)
+        if len(value) <= (MOST_DOCUMENTS if inner in _DOCUMENTS else LONGEST_LIST):
+            return [_as(inner, item) for item in value]
     if kind is Any or (origin is not list and type(value) is origin):
         return value
     raise InputError(MISMATCH)

@@ -1,5 +1,6 @@
 """The line from the widgets to Python: one address for their code, and one for each request."""
 
+import asyncio
 import gzip
 import json
 from functools import cache
@@ -25,6 +26,8 @@ LARGEST_CALL = MAX_FILE_BYTES * 3 // 2
 MOST_CALLS, MOST_BYTES = 1_000, 10 * LARGEST_CALL
 """Under way at one time. Beyond that a browser is told to try again."""
 
+SLOWEST_UPLOAD = 300  # seconds
+
 _under_way: dict[int, int] = {}  # the bytes of each
 
 
@@ -46,15 +49,16 @@ async def _call(request: Request) -> Response:
         return _json({"error": MISMATCH}, 404)
     body = bytearray()
     try:
-        async for chunk in request.stream():
-            body += chunk
-            _under_way[id(request)] = len(body)
-            if len(body) > LARGEST_CALL:
-                return _json({"error": f"That is larger than the limit of {MAX_FILE_BYTES // 10**6} MB."}, 413)
-            if len(_under_way) > MOST_CALLS or sum(_under_way.values()) > MOST_BYTES:
-                return _json({"error": "The server is busy."}, 503)
+        async with asyncio.timeout(SLOWEST_UPLOAD):
+            async for chunk in request.stream():
+                body += chunk
+                _under_way[id(request)] = len(body)
+                if len(body) > LARGEST_CALL:
+                    return _json({"error": f"That is larger than the limit of {MAX_FILE_BYTES // 10**6} MB."}, 413)
+                if len(_under_way) > MOST_CALLS or sum(_under_way.values()) > MOST_BYTES:
+                    return _json({"error": "The server is busy."}, 503)
         return _json(await turns.answer(name, bytes(body)))
-    except ClientDisconnect:
+    except (ClientDisconnect, TimeoutError):
         return Response(status_code=400)
     finally:
         _under_way.pop(id(request), None)
@@ -67,7 +71,8 @@ def _zipped_library() -> bytes:
 
 def _library(request: Request) -> Response:
     """Its address holds its hash, so a browser may keep it."""
-    headers = {"Cache-Control": "max-age=31536000, immutable", "Vary": "Accept-Encoding"}
+    is_current = request.url.query == packed_library().hash
+    headers = {"Cache-Control": "max-age=31536000, immutable" if is_current else "no-store", "Vary": "Accept-Encoding"}
     if "gzip" not in request.headers.get("accept-encoding", ""):
         return Response(packed_library().text, 200, headers, "application/json")
     return Response(_zipped_library(), 200, headers | {"Content-Encoding": "gzip"}, "application/json")

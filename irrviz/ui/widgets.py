@@ -20,7 +20,7 @@ def widget(module: str, **props: Any) -> Json | None:
     data = {"module": module, "props": props, "session": session, "site": _site()}
     # After a restart the browser first repeats what it told the session before, which may be out of date.
     told = host(key=module, data=data, on_told_change=lambda: None).get("told") or {}
-    return dict(told["value"]) if told.get("session") == session else None
+    return told.get("value") if told.get("session") == session else None
 
 
 def _site() -> Json:

@@ -23,7 +23,7 @@ export default function component({ data, parentElement: shadowRoot, setStateVal
     (globalThis.irrvizSite ??= start(data.site)).then(
       (mount) => mount(shadowRoot, data, lifetime.signal, tell),
       (error) => {
-        shadowRoot.replaceChildren("irrviz could not be loaded from its server. Reload the page.");
+        shadowRoot.replaceChildren(`irrviz could not start. Reload the page to try again. (${error.message})`);
         throw error;
       },
     );

@@ -13,10 +13,11 @@ export default function mount(container, context) {
   let [shown, rivals] = [null, null];
 
   async function ask(index, changes) {
-    const questions = desk.place.compared ?? rivals;
-    const workspace = { ...desk.workspace, question: questions[index] };
+    const { visit } = desk.place;
+    const questions = () => desk.place.compared ?? rivals; // the other side may change meanwhile
+    const workspace = { ...desk.workspace, question: questions()[index] };
     const asked = await site.call("ask", { workspace, changes, earlier: [] });
-    desk.compare(questions.with(index, asked.workspace.question));
+    if (visit === desk.place.visit) desk.compare(questions().with(index, asked.workspace.question));
   }
 
   const sides = ["A", "B"].map((letter, index) => {

@@ -4,5 +4,5 @@ import { recall, store } from "../lib/storage.js";
 
 export default function mount(_, { tell }, { values }) {
   if (values) store("analysis", { version: 1, values: { ...recall("analysis")?.values, ...values } });
-  else tell(recall("analysis")?.values ?? {});
+  else tell({ ...recall("analysis")?.values });
 }
