@@ -59,6 +59,11 @@ def _readable(read: Callable[[str], Any], document: object) -> Any:
 
 
 @request
+def ping() -> None:
+    """Is a server there?"""
+
+
+@request
 def follow(fragment: str) -> Json:
     """What a link carries."""
     data = documents.from_fragment(fragment)

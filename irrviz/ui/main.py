@@ -32,7 +32,8 @@ def main() -> None:
         st.Page(page, title=name.title(), url_path=name, default=name == "explore") for name, page in PAGES.items()
     ]
     current = st.navigation(pages, position="top")
-    st.session_state.page = current.url_path
+    if st.session_state.get("page") != current.url_path:
+        st.session_state.update({"page": current.url_path, "kept": None, "kept-keys": set()})
     st.html(f"<style>{source('page.css')}</style>")
     widget("site/notices.js")
     current.run()

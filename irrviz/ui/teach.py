@@ -1,6 +1,6 @@
 """The Teach page: build an assignment, and grade what comes back."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from contextlib import suppress
 from functools import partial
 
@@ -26,6 +26,7 @@ from irrviz.narration.words import counted
 from irrviz.stored.documents import Json, field
 from irrviz.stored.graphs import graph_from_json
 from irrviz.stored.opening import offers_in
+from irrviz.ui.settings import kept, restore
 from irrviz.ui.turns import in_turn
 from irrviz.ui.widgets import say, table, widget
 
@@ -33,14 +34,15 @@ _FIRST_DRAFT = Assignment("Irredundance", 1, tuple(KINDS)[:5], (1,), 5)
 
 
 def page() -> None:
-    if (desk := widget("teach/desk.js", largestGraph=LARGEST_GRAPH)) is None:
+    if (desk := restore("teach/desk.js", largestGraph=LARGEST_GRAPH)) is None:
         return
     built: Assignment | None = st.session_state.get("built")
     with suppress(InputError):
         built = built or assignment_from_json(field(desk, "built", dict))
+    kept("changing", False, _is_flag)
     with st.container(key="prose"):
-        build, grade = st.tabs(["Build an assignment", "Grade results"])
-        # The form or the handouts, never both: what is typed into a form is not known here until it is sent.
+        build, grade = st.tabs(["Build an assignment", "Grade results"], key="view", bind="query-params")
+        # The form or the handouts, never both: a link must not stand beside settings that it does not have.
         with build:
             if built and not st.session_state.get("changing"):
                 _handouts(built)
@@ -50,32 +52,49 @@ def page() -> None:
             _grade(built)
 
 
+def _is_flag(value: object) -> bool:
+    return isinstance(value, bool)
+
+
+def _some_of(options: Collection[object]) -> Callable[[object], bool]:
+    return lambda value: isinstance(value, list) and all(item in list(options) for item in value)
+
+
+def _whole_number(label: str, key: str, least: int, most: int, help: str | None = None) -> int:
+    keeping = kept(key, getattr(_FIRST_DRAFT, key), lambda value: type(value) is int and least <= value <= most)
+    return int(st.number_input(label, least, most, width=140, help=help, **keeping))
+
+
+def _change(built: Assignment) -> None:
+    settings = {key: getattr(built, key) for key in ("title", "count", "seed", "varied")}
+    st.session_state.update(settings, kinds=list(built.kinds), levels=list(built.levels), changing=True)
+
+
 def _form(built: Assignment | None, desk: Json) -> None:
-    last = built or _FIRST_DRAFT
+    first = _FIRST_DRAFT
     st.caption("Students need no account: they open a link, and hand in a result file that you grade in the other tab.")
-    with st.form("assignment", border=False, width=760):
-        title = st.text_input("Title", last.title, LONGEST_NAME, "title")
+    with st.container(width=760):
+        keeping = kept("title", first.title, lambda value: isinstance(value, str))
+        title = st.text_input("Title", max_chars=LONGEST_NAME, live=True, **keeping)
         kinds = st.pills(
             "Kinds of exercise, which take turns",
             KINDS,
             selection_mode="multi",
-            default=last.kinds,
             format_func=lambda kind: KINDS[kind].title,
-            key="kinds",
             wrap=True,
+            **kept("kinds", list(first.kinds), _some_of(KINDS)),
         )
         with st.container(horizontal=True, gap="medium"):
-            levels = st.pills("Levels, rising", LEVELS, selection_mode="multi", default=last.levels, key="levels")
-            count = st.number_input("Questions", 1, MOST_QUESTIONS, last.count, key="count", width=140)
-            seed = st.number_input(
-                "Seed", 0, 999_999_999, last.seed, key="seed", width=140, help="Another seed gives other questions."
-            )
-        varied = st.toggle("Vary the questions by student's name", last.varied, "varied")
-        own_graphs = _own_graphs(last.graphs, desk)
+            keeping = kept("levels", list(first.levels), _some_of(LEVELS))
+            levels = st.pills("Levels, rising", LEVELS, selection_mode="multi", **keeping)
+            count = _whole_number("Questions", "count", 1, MOST_QUESTIONS)
+            seed = _whole_number("Seed", "seed", 0, 999_999_999, "Another seed gives other questions.")
+        varied = st.toggle("Vary the questions by student's name", **kept("varied", first.varied, _is_flag))
+        own_graphs = _own_graphs(built.graphs if built else (), desk)
         with st.container(horizontal=True):
-            is_sent = st.form_submit_button("Make the assignment", type="primary")
+            is_sent = st.button("Make the assignment", type="primary")
             if built:
-                st.form_submit_button("Cancel", on_click=st.session_state.update, kwargs={"changing": False})
+                st.button("Cancel", on_click=st.session_state.update, kwargs={"changing": False})
     if is_sent:
         try:
             ordered = tuple(kind for kind in KINDS if kind in kinds), tuple(sorted(levels))
@@ -128,7 +147,7 @@ def _handouts(assignment: Assignment) -> None:
         )
         widget("teach/handouts.js", assignment=assignment.to_json())
     with settings:
-        st.button("Change the assignment", on_click=st.session_state.update, kwargs={"changing": True})
+        st.button("Change the assignment", on_click=_change, args=(assignment,))
         topics = map(assignment.topic, range(assignment.count))
         table(["", "Question", "Level"], [(i, KINDS[kind].title, level) for i, (kind, level) in enumerate(topics, 1)])
 

@@ -1,7 +1,6 @@
 """Our JavaScript widgets as Streamlit components, and messages that keep a user's text as text."""
 
 import html
-import secrets
 from collections.abc import Sequence
 from typing import Any, Literal
 
@@ -16,11 +15,9 @@ from irrviz.view.library import packed_library, source
 def widget(module: str, **props: Any) -> Json | None:
     """Mount a module of irrviz/web; other props mount it afresh. Gives what it has told the page, which few do."""
     host = st.components.v2.component("irrviz", js=source("boot.js") + source("component.js"))
-    session = st.session_state.setdefault("session", secrets.token_hex(6))
-    data = {"module": module, "props": props, "session": session, "site": _site()}
-    # After a restart the browser first repeats what it told the session before, which may be out of date.
-    told = host(key=module, data=data, on_told_change=lambda: None).get("told") or {}
-    return told.get("value") if told.get("session") == session else None
+    data = {"module": module, "props": props, "site": _site()}
+    told: Json | None = host(key=module, data=data, on_told_change=lambda: None).get("told")
+    return told
 
 
 def _site() -> Json:

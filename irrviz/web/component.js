@@ -14,12 +14,11 @@ async function start({ page, library, ...settings }) {
 
 export default function component({ data, parentElement: shadowRoot, setStateValue }) {
   const identity = JSON.stringify([data.site.page, data.props]);
-  const { mounted } = shadowRoot;
-  if (mounted?.identity !== identity || (mounted.hasTold && mounted.session !== data.session)) {
-    mounted?.lifetime.abort();
+  if (shadowRoot.mounted?.identity !== identity) {
+    shadowRoot.mounted?.lifetime.abort();
     const lifetime = new AbortController();
-    const current = (shadowRoot.mounted = { identity, lifetime, session: data.session });
-    const tell = (value) => ((current.hasTold = true), setStateValue("told", { session: data.session, value }));
+    shadowRoot.mounted = { identity, lifetime };
+    const tell = (value) => setStateValue("told", value);
     (globalThis.irrvizSite ??= start(data.site)).then(
       (mount) => mount(shadowRoot, data, lifetime.signal, tell),
       (error) => {

@@ -48,7 +48,7 @@ EMPTY_CALLS = """async () => {
     { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(message) })).json());
   for (let i = 0; i < 300; i++) {
     const start = performance.now();
-    await call("enrol", { name: "A" });
+    await call("ping");
     times.push(performance.now() - start);
   }
   return times;

@@ -146,5 +146,7 @@ def test_teach_never_shows_a_link_beside_other_settings(tab):
     expect(tab.page.get_by_role("textbox", name="Link")).to_have_count(0)
     assert tab.click("Make the assignment").sees("Week 2: 5 questions") and linked() == replace(first, title="Week 2")
     tab.click("Change the assignment").page.get_by_label("Title").fill("Week 3")
+    tab.page.wait_for_function("() => sessionStorage['irrviz.teach'].includes('Week 3')")
+    expect(tab.reload().page.get_by_label("Title")).to_have_value("Week 3")
     assert tab.click("Cancel").sees("Week 2: 5 questions").reload() and linked().title == "Week 2"
     assert len(first.graphs) == 1

@@ -71,6 +71,12 @@ def test_back_brings_back_what_a_link_in_a_new_tab_has_replaced(open_tab):
     assert linked.back().at(5).shared() == PRISM.at_step(5)
 
 
+def test_back_closes_a_dialog_about_the_run_just_left(tab):
+    tab.go_to(3).open_from_gallery("House").click("Share").sees("A link to step 0").back().has_opened("First steps").at(
+        3
+    )
+
+
 def test_k_up_and_down_again_keeps_the_steering_and_the_bookmarks(open_tab):
     tab = open_tab(PRISM).at(3).click("Raise k").sees("Is IR ≥ 1?").sees("Your bookmarks belong to the run before")
     assert tab.shared().question.choices == ()
@@ -87,6 +93,8 @@ def test_quick_changes_of_k_all_count_and_one_without_enter_is_shared(tab):
 def test_compare_keeps_its_runs_through_a_reload_and_back_undoes_a_change(tab):
     k_of_b = tab.open_page("Compare").sees("The runs first differ").page.get_by_label("k", exact=True).last
     tab.choose("Algorithm", "Algorithm 2", which=1).sees("The runs do the same")
+    (run_b := tab.page.get_by_test_id("stage").last).get_by_role("button", name="Run to the end").click()
+    expect(run_b).to_have_attribute("data-step", "34")
     tab.page.get_by_role("button", name="Lower k").last.click()
     answers = tab.page.get_by_test_id("comparison").get_by_role("row", name="Answer").get_by_role("cell")
     for _ in "before", "after a reload":
@@ -95,6 +103,7 @@ def test_compare_keeps_its_runs_through_a_reload_and_back_undoes_a_change(tab):
         tab.reload()
     tab.sees("The run").back().sees("The runs do the same")
     expect(k_of_b).to_have_value("4")
+    expect(run_b).to_have_attribute("data-step", "34")
 
 
 def test_lessons_have_addresses(tab, open_tab, server):

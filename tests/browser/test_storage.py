@@ -41,6 +41,12 @@ def test_all_that_version_1_kept_comes_back(open_tab):
     tab.open_page("Practice").sees("1 of 5 solved").sees("Student A").open_page("Teach").sees("5 questions")
 
 
+def test_a_new_tab_has_the_marks_of_the_tab_that_set_them_last(tab, open_tab):
+    open_tab(beside=tab).at(0).open_from_gallery("House")
+    tab.go_to(5).press("b", "Enter")
+    assert open_tab(beside=tab).at(5).shared().bookmarks == (Bookmark(5, ""),)
+
+
 def test_a_damaged_desk_gives_what_can_be_read(open_tab):
     desk = json.loads((FROZEN / "desk-1.json").read_text("utf-8"))
     desk["workspaces"][1]["graph"], desk["assignment"]["count"] = None, -1

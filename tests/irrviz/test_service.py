@@ -61,6 +61,7 @@ EXAMPLES = {
     "open_assignment": {"data": call("handout", assignment=ASSIGNMENT, kind="file")["data"]},
     "overview": {"run": PETERSEN, "steps": 362},
     "parse": {"text": "a b", "graph": GRAPH},
+    "ping": {},
     "practice": {"assignment": ASSIGNMENT},
     "question": {"ticket": TICKET},
     "quiz": {"run": PETERSEN, "step": 300, "option": 0},

@@ -2,7 +2,8 @@
 
 import streamlit as st
 
-from irrviz.ui.analysis import growth, recurrences, settings, weights, winwin
+from irrviz.ui.analysis import growth, recurrences, weights, winwin
+from irrviz.ui.settings import restore
 
 TABS = {
     "Measure & Conquer": weights.tab,
@@ -14,7 +15,7 @@ TABS = {
 
 
 def page() -> None:
-    if not settings.restore():
+    if not restore():
         return
     with st.container(key="prose"):
         for tab, show in zip(st.tabs(list(TABS), key="tab", bind="query-params"), TABS.values(), strict=True):

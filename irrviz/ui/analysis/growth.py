@@ -6,7 +6,7 @@ import streamlit as st
 
 from irrviz.service.growth import BRUTE_FORCE, FAMILIES, MOST_NODES, SERIES, Race
 from irrviz.ui.analysis import charts
-from irrviz.ui.analysis.settings import kept
+from irrviz.ui.settings import kept
 from irrviz.ui.turns import SLICE, TURN, in_turn
 
 

@@ -6,7 +6,7 @@ import streamlit as st
 
 from irrviz.formats.lines import number_in, shown
 from irrviz.narration.analysis import figure
-from irrviz.ui.analysis.settings import kept, slider
+from irrviz.ui.settings import kept, slider
 from irrviz.ui.widgets import say, table
 from solver.analysis import simple
 from solver.analysis.branching import branching_number

@@ -11,7 +11,7 @@ from irrviz.export.cases import case_picture
 from irrviz.narration.analysis import drops_in_numbers, drops_in_words, figure
 from irrviz.narration.words import as_html
 from irrviz.ui.analysis import charts
-from irrviz.ui.analysis.settings import slider
+from irrviz.ui.settings import slider
 from irrviz.ui.widgets import say, widget
 from solver.analysis import bound, weights
 from solver.analysis.cases import CASES

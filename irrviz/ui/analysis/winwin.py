@@ -4,7 +4,7 @@ import streamlit as st
 
 from irrviz.narration.analysis import figure
 from irrviz.ui.analysis import charts
-from irrviz.ui.analysis.settings import slider
+from irrviz.ui.settings import slider
 from irrviz.ui.widgets import table
 from solver.analysis import measure_in_n, simple, weights, winwin
 

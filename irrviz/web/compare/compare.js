@@ -3,6 +3,7 @@
 import { Controls } from "../explore/controls.js";
 import { latestTask, orSay } from "../lib/calls.js";
 import { el, setText } from "../lib/dom.js";
+import { recall, storeRecent } from "../lib/storage.js";
 import { Slot } from "../stage/slot.js";
 import { counts } from "./counts.js";
 
@@ -44,8 +45,9 @@ export default function mount(container, context) {
     };
   });
 
-  async function showSide({ controls, slot, remark, toolbar }, workspace) {
-    const props = await slot.show(workspace);
+  async function showSide({ controls, slot, remark, toolbar }, workspace, key) {
+    const keep = ({ step }) => step >= 0 && storeRecent("compared-steps", key, step);
+    const props = await slot.show({ ...workspace, step: recall("compared-steps")?.[key] ?? workspace.step }, { keep });
     controls.show(workspace.question, props.controls);
     setText(remark, props.steered ? "(your choices)" : "");
     toolbar.dataset.ready = "";
@@ -58,7 +60,7 @@ export default function mount(container, context) {
     const workspaces = await call("rivals", { workspace: desk.workspace, questions: compared }, nextTask());
     rivals = workspaces.map(({ question }) => question);
     numbers.show(...workspaces);
-    await Promise.all(sides.map((side, index) => showSide(side, workspaces[index])));
+    await Promise.all(sides.map((side, index) => showSide(side, workspaces[index], `${id}.${index}`)));
   }
 
   container.append(

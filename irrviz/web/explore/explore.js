@@ -28,6 +28,7 @@ export default function mount(container, context) {
     const { workspace, place } = desk;
     if (shown === place.visit || !site.isAt("explore")) return;
     const visit = (shown = place.visit);
+    container.querySelector("dialog[open]")?.close(); // it speaks of the run before
     const props = await slot.show(workspace, {
       notice: desk.notice,
       keep: (changes) => desk.keepView(visit, changes),

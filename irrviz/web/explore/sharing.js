@@ -49,7 +49,7 @@ export async function exportRun(parent, context) {
     body,
     section(
       "One HTML page",
-      ` with this stage and up to ${number(kinds.pageSteps)} steps of the run. It opens offline and can go on any course site.`,
+      ` with this stage and up to ${number(kinds.pageSteps)} steps of the run. It opens offline and can go on any course site.${workspace.step < kinds.pageSteps ? "" : ` Step ${step} is beyond those, so the page starts at step 0.`}`,
       file("HTML page", "html", { class: "primary" }),
     ),
     section(`Step ${step} as a figure.`, "", file("SVG", "svg"), file("TikZ", "tex")),

@@ -52,6 +52,12 @@ export function recall(key) {
 
 export const store = (key, value) => write(key, value, TAB_FIRST);
 
+/** One entry of a table that holds about as many as the browser's history. */
+export function storeRecent(key, name, value) {
+  const others = Object.entries({ ...recall(key) }).filter(([other]) => other !== name);
+  store(key, Object.fromEntries([...others, [name, value]].slice(-50)));
+}
+
 /** The same for every tab. */
 export const recallShared = (key) => parsed(unsaved.has(key) ? own.get(key) : read(key, SHARED));
 

@@ -5,9 +5,7 @@
 // *view* is what changes meanwhile: the step, breakpoints, bookmarks and dragged positions.
 
 import { token } from "../lib/calls.js";
-import { recall, store } from "../lib/storage.js";
-
-const VIEWS_KEPT = 50; // as many entries as a browser keeps
+import { recall, store, storeRecent } from "../lib/storage.js";
 
 const same = (one, other) => JSON.stringify(one) === JSON.stringify(other);
 const sameGraph = ({ graph }, other) => same([graph.vertices, graph.edges], [other.graph.vertices, other.graph.edges]);
@@ -72,7 +70,11 @@ export class Desk {
 
   /** Of a stage, which may have been replaced since. */
   keepView(visit, changes) {
-    if (visit === this.place.visit) store("view", { visit, view: Object.assign(this.view, changes) });
+    if (visit !== this.place.visit) return;
+    Object.assign(this.view, changes);
+    // A step must be cheap. Anything else saves the whole desk, since another tab may have written over it.
+    if ("step" in changes) store("view", { visit, view: this.view });
+    else this.#save();
   }
 
   /** `assignment`, `built` (the one that this teacher made last), `lesson` or `lessons_done`. */
@@ -90,9 +92,8 @@ export class Desk {
   #enter(place) {
     if (place.visit !== this.place.visit) {
       this.#shelve(place);
-      const views = { ...recall("views"), [this.place.visit]: this.view };
-      store("views", Object.fromEntries(Object.entries(views).slice(-VIEWS_KEPT)));
-      this.view = views[place.visit] ?? viewOf(place.workspace);
+      storeRecent("views", this.place.visit, this.view);
+      this.view = recall("views")[place.visit] ?? viewOf(place.workspace);
     }
     this.place = place;
     this.#save();
@@ -118,8 +119,9 @@ export class Desk {
   }
 
   #save() {
-    const { visit, workspace, ...place } = this.place;
-    store("kept", { ...this.kept, visit, workspaces: [workspace, ...this.recent], place });
-    this.keepView(visit, {});
+    const { id, visit, lineage, isExample, earlier, compared } = this.place;
+    const place = { id, lineage, isExample, earlier, compared };
+    store("kept", { ...this.kept, visit, workspaces: [this.workspace, ...this.recent], place });
+    store("view", { visit, view: this.view });
   }
 }

@@ -11,6 +11,7 @@ const isLoopback = (url) => /^(localhost|.*\.localhost|127(\.\d+){3}|\[::1?\]|0\
 /** It fires "move" when the address or the desk's place has changed, and "notice" when there is something to say. */
 export class Site extends EventTarget {
   isAway = false;
+  outages = 0;
   rescue = null;
 
   /** `host` has call, addressOf(page), the app's `root`, perhaps one `forOthers`, and `displaced` ports. */
@@ -80,7 +81,10 @@ export class Site extends EventTarget {
     return { url: `${root}#${fragment}`, isForOthers: !isLoopback(root) };
   }
 
-  setAway(isAway) {
+  /** How often in a row a call has found no server. */
+  noteFailures(count) {
+    const isAway = count > 2;
+    if (count) this.outages += 1;
     if (this.isAway === isAway) return;
     this.isAway = isAway;
     this.dispatchEvent(new Event("notice"));

@@ -10,7 +10,7 @@ const PATIENCE_MS = 30_000;
 const SLOWEST_BYTES_A_MS = 20;
 
 /** A call stands alone, so it is simply repeated until some server answers. */
-async function post(url, message, task, onAway) {
+async function post(url, message, task, onFailures) {
   const body = JSON.stringify(message);
   for (let failures = 0; !task.stopped; failures += 1) {
     try {
@@ -22,7 +22,7 @@ async function post(url, message, task, onAway) {
         signal,
       });
       if (!AWAY.includes(response.status)) {
-        onAway(false);
+        onFailures(0);
         if (response.headers.get("Content-Type") === "application/json") return await response.json();
         const cause = response.status === 413 ? "it is too large" : `status ${response.status}`;
         return { error: `Something between this page and irrviz refused the request: ${cause}.` };
@@ -30,7 +30,7 @@ async function post(url, message, task, onAway) {
     } catch {
       // The connection is down.
     }
-    if (failures > 1) onAway(true);
+    onFailures(failures + 1);
     await new Promise((resolve) => setTimeout(resolve, Math.min(250 * 2 ** failures, 2000)));
   }
 }
@@ -42,7 +42,7 @@ export async function openSite({ root, forOthers, displaced }) {
     forOthers,
     displaced: displaced?.port === Number(location.port) ? displaced : null,
     call: caller((name, message, task) =>
-      post(`${root}irrviz-api/${name}`, message, task, (away) => site.setAway(away)),
+      post(`${root}irrviz-api/${name}`, message, task, (count) => site.noteFailures(count)),
     ),
     addressOf(page) {
       const embedding = [...new URLSearchParams(location.search)].filter(([key]) => key.startsWith("embed"));

@@ -1,6 +1,11 @@
-// Tells the Teach page's form, which is Streamlit's, what it needs from the desk.
+// Tells the Teach page, which is Streamlit's, its settings and what it needs from the desk.
 
-export default function mount(_, { desk, tell }, { largestGraph }) {
-  const { graph } = desk.workspace;
-  tell({ built: desk.kept.built, ...(graph.vertices.length <= largestGraph && { graph }) });
+import keepSettings from "../site/settings.js";
+
+export default function mount(container, context, props) {
+  const { desk } = context;
+  keepSettings(container, context, props, () => {
+    const { graph } = desk.workspace;
+    return { built: desk.kept.built, ...(graph.vertices.length <= props.largestGraph && { graph }) };
+  });
 }
