@@ -59,23 +59,32 @@ def test_a_server_restart_loses_nothing(open_tab):
 
 
 def test_after_a_restart_the_first_action_on_streamlits_own_pages_counts(open_tab):
-    def waits_for_the_new_session(tab):
-        tab.page.wait_for_function("() => sessionStorage.length")
+    def until_drawn_anew(tab, text):
+        tab.page.wait_for_function("(text) => heard.some((frame) => frame.includes(text))", arg=text)
         return tab
 
+    listen = """window.heard = [];
+        WebSocket = class extends WebSocket {
+          constructor(...args) {
+            super(...args);
+            this.addEventListener("message", ({ data }) => heard.push(new TextDecoder().decode(data)));
+          }
+        }"""
     server = Server()
     with server:
-        teach = open_tab(f"{server.url}teach").click("Make the assignment", "Change the assignment")
+        teach = open_tab(f"{server.url}teach", script=listen).click("Make the assignment", "Change the assignment")
         teach.page.get_by_label("Title").fill("Week 2")
-        analysis = open_tab(f"{server.url}analysis").sees("O*(3.0686")
+        analysis = open_tab(f"{server.url}analysis", script=listen).sees("O*(3.0686")
         analysis.page.get_by_role("slider").last.press("PageDown")
         for tab, kept in (teach, "Week 2"), (analysis, "0.1955"):
             tab.page.wait_for_function("(kept) => JSON.stringify(sessionStorage).includes(kept)", arg=kept)
-    for tab in teach, analysis:  # each new session has the values stored again
-        tab.sees("The server does not answer").page.evaluate("sessionStorage.clear()")
+    for tab in teach, analysis:
+        tab.sees("The server does not answer").page.evaluate("heard.length = 0")
     with server:
-        waits_for_the_new_session(teach).click("Make the assignment").sees("Week 2: 5 questions")
-        waits_for_the_new_session(analysis).sees("O*(3.8094").click("Run with these weights").sees("Options (1)")
+        until_drawn_anew(teach, "Make the assignment").click("Make the assignment").sees("Week 2: 5 questions")
+        until_drawn_anew(analysis, "Run with these").sees("O*(3.8094").click("Run with these weights").sees(
+            "Options (1)"
+        )
         for tab in teach, analysis:
             tab.page.close()
             forgive_lost_connection(tab)

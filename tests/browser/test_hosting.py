@@ -20,7 +20,8 @@ def test_behind_a_proxy_that_strips_a_prefix_on_replicas_that_take_turns(open_ta
         expect(tab.sentence).to_contain_text("Rule 12")
         assert tab.click("Export").download("GIF", tmp_path).read_bytes()[:4] == b"GIF8"
         assert tab.close_dialog().click("Share").link().startswith(f"{proxy.url}#workspace=")
-        tab.close_dialog().click("Edit").sees("36 vertices").reload().sees("36 vertices")
+        tab.close_dialog().click("Edit").page.wait_for_url("**/draw")
+        tab.reload().sees("36 vertices")
         assert tab.page.url == f"{proxy.url}draw"
         tab.click("Explore this graph →").has_opened("6×6 queen graph").open_page("Teach").click("Make the assignment")
         assert tab.link().startswith(f"{proxy.url}#assignment=")

@@ -3,6 +3,7 @@
 import { Board } from "../board/board.js";
 import { RequestError } from "../lib/calls.js";
 import { el, setText } from "../lib/dom.js";
+import { recall, store } from "../lib/storage.js";
 import { counted } from "../lib/text.js";
 import { followTheme } from "../lib/theme.js";
 import { Drawing, Refusal } from "./drawing.js";
@@ -55,9 +56,10 @@ class Editor {
       async () => call("save", { workspace: (await this.#workspace()).workspace }),
       signal,
     );
-    if (desk.toDraw) this.drawing.start(desk.toDraw.graph, desk.toDraw.lineage);
+    const brought = recall("to-draw"); // by Explore's Edit
+    if (brought) this.drawing.start(brought.graph, brought.lineage);
     else this.#changed(null);
-    desk.toDraw = null;
+    store("to-draw", null);
     this.board.fit();
   }
 

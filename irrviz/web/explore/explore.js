@@ -2,6 +2,7 @@
 
 import { orSay } from "../lib/calls.js";
 import { button, el } from "../lib/dom.js";
+import { store } from "../lib/storage.js";
 import { Slot } from "../stage/slot.js";
 import { Controls } from "./controls.js";
 import { askAnew } from "./errand.js";
@@ -40,7 +41,7 @@ export default function mount(container, context) {
   }
 
   function edit() {
-    desk.toDraw = { graph: desk.workspace.graph, lineage: desk.place.lineage };
+    store("to-draw", { graph: desk.workspace.graph, lineage: desk.place.lineage });
     site.go({ page: "draw" });
   }
 

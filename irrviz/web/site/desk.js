@@ -14,8 +14,6 @@ const viewOf = ({ step, breakpoints, bookmarks }) => ({ step, breakpoints, bookm
 export class Desk {
   /** For Explore to say once. */
   notice = "";
-  /** For the editor to take once. */
-  toDraw = null;
 
   /** `restored` is what Python made of `kept`. */
   constructor(site, kept, { desk, example, mostRecent }) {
