@@ -18,7 +18,8 @@ def test_behind_a_proxy_that_strips_a_prefix_on_replicas_that_take_turns(open_ta
         tab = open_tab(f"{proxy.url}#{queen.at_step(9000).to_fragment()}").at(9000)
         tab.press("w").sees("Why").click("Rules", "Breakpoint at Rule 12", "Overview").sees("nodes so far").press("c")
         expect(tab.sentence).to_contain_text("Rule 12")
-        assert tab.click("Export").download("GIF", tmp_path).read_bytes()[:4] == b"GIF8"
+        tab.click("Export").page.get_by_label("Steps", exact=True).fill("6")  # each replica draws them all
+        assert tab.download("GIF", tmp_path).read_bytes()[:4] == b"GIF8"
         assert tab.close_dialog().click("Share").link().startswith(f"{proxy.url}#workspace=")
         tab.close_dialog().click("Edit").page.wait_for_url("**/draw")
         tab.reload().sees("36 vertices")
