@@ -30,6 +30,15 @@ def kept(key: str, default: object, is_valid: Callable[[Any], bool]) -> dict[str
     return {"key": key, "persist_state": "session"}
 
 
-def slider(key: str, label: str, low: float, high: float, default: float, step: float, decimals: int) -> float:
+def slider(
+    key: str,
+    label: str,
+    low: float,
+    high: float,
+    default: float,
+    step: float,
+    decimals: int,
+    on_change: Callable[[], None] | None = None,
+) -> float:
     keeping = kept(key, default, lambda value: type(value) in (int, float) and low <= value <= high)
-    return float(st.slider(label, low, high, step=step, format=f"%.{decimals}f", **keeping))
+    return float(st.slider(label, low, high, step=step, format=f"%.{decimals}f", on_change=on_change, **keeping))

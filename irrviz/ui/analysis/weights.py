@@ -11,8 +11,8 @@ from irrviz.export.cases import case_picture
 from irrviz.narration.analysis import drops_in_numbers, drops_in_words, figure
 from irrviz.narration.words import as_html
 from irrviz.ui.analysis import charts
-from irrviz.ui.settings import slider
-from irrviz.ui.widgets import say, widget
+from irrviz.ui.settings import kept, slider
+from irrviz.ui.widgets import widget
 from solver.analysis import bound, weights
 from solver.analysis.cases import CASES
 from solver.measure import PAPER_WEIGHTS
@@ -29,37 +29,39 @@ def tab() -> None:
             "*Measure & Conquer* is choosing what each label weighs, so that the worst case is as mild as possible."
         )
         paper_ell, paper_n = map(float, PAPER_WEIGHTS)
-        ell = slider(
-            "weight-ell", r"$\omega_\ell$, the weight of an unpaired king or garden", 0.5, 1.0, paper_ell, 0.0005, 4
+        label = r"$\omega_\ell$, the weight of an unpaired king or garden"
+        ell = slider("weight-ell", label, 0.5, 1.0, paper_ell, 0.0005, 4)
+        # The browser may have kept a pair from outside the region, so n gives way to any ell, not only to a moved one.
+        kept("weight-n", paper_n, lambda value: type(value) in (int, float) and 0 <= value <= 0.5)
+        _give_way("weight-n", to="weight-ell")
+        label = r"$\omega_n$, the weight of a Not-G or Not-K vertex"
+        n = slider("weight-n", label, 0.0, 0.5, paper_n, 0.0005, 4, lambda: _give_way("weight-ell", to="weight-n"))
+        st.caption(
+            "The two add up to 1 at most, so one gives way to the other. Beyond that, pairing a king with a Not-K "
+            "vertex would raise φ."
         )
-        n = slider("weight-n", r"$\omega_n$, the weight of a Not-G or Not-K vertex", 0.0, 0.5, paper_n, 0.0005, 4)
-        is_allowed = bound.is_allowed(ell, n)
         with st.container(horizontal=True):
             st.button("Find the best weights", type="primary", on_click=lambda: _set(*weights.optimize()[:2]))
             st.button("The paper's", on_click=_set, args=(paper_ell, paper_n))
-            is_run = st.button("Run with these weights", disabled=not is_allowed)
+            is_run = st.button("Run with these weights")
         if is_run:
             widget("explore/errand.js", problem="upper", algorithm="tailored", ell=ell, n=n)
-        if is_allowed:
-            base = bound.bound(ell, n)
-            st.markdown(
-                f"### Running time O*({figure(base)}ᵏ)" if base < inf else "### No bound: some case gains nothing"
-            )
-        else:
-            say(
-                "The two weights may add up to 1 at most. Beyond that, pairing a king with a Not-K vertex "
-                "would raise φ.",
-                "bad",
-            )
+        base = bound.bound(ell, n)
+        st.markdown(f"### Running time O*({figure(base)}ᵏ)" if base < inf else "### No bound: some case gains nothing")
     with map_column:
         charts.show(_map(ell, n))
-    if is_allowed:
-        by_case = groupby(bound.table(ell, n), lambda row: row.case)
-        st.html(f'<div class="cases">{"".join(_card(list(rows)) for _, rows in by_case)}</div>')
-        st.caption(
-            f"Case 4b at d = 3 gives {figure(bound.three_regular_exception(ell, n).number)} but does not count: "
-            "it needs a 3-regular component, which a path of the tree meets at most once."
-        )
+    by_case = groupby(bound.table(ell, n), lambda row: row.case)
+    st.html(f'<div class="cases">{"".join(_card(list(rows)) for _, rows in by_case)}</div>')
+    st.caption(
+        f"Case 4b at d = 3 gives {figure(bound.three_regular_exception(ell, n).number)} but does not count: "
+        "it needs a 3-regular component, which a path of the tree meets at most once."
+    )
+
+
+def _give_way(key: str, to: str) -> None:
+    state = st.session_state
+    if state[key] > (most := round(1 - state[to], 6)):
+        state[key] = most
 
 
 def _set(ell: float, n: float) -> None:
@@ -128,6 +130,4 @@ def _map(ell: float, n: float) -> object:
     here = alt.Chart(charts.values([{"left": ell, "low": n}])).mark_point(
         size=170, filled=True, color="#d8434a", stroke="white", strokeWidth=2, opacity=1
     )
-    return (cells + here.encode(across, up)).properties(
-        height=370, title="The bound over all allowed weights; the dot is yours"
-    )
+    return (cells + here.encode(across, up)).properties(height=370, title="The bound; the dot is your weights")
