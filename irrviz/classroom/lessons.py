@@ -15,7 +15,7 @@ from irrviz.graphs import gallery
 from irrviz.resources import ASSETS
 from irrviz.stored.documents import field, items
 from irrviz.stored.workspace import Workspace
-from solver.question import QuestionError
+from solver.question import Question, QuestionError
 
 FOLDER = ASSETS / "lessons"
 TOLERANCE = 0.0051
@@ -86,6 +86,7 @@ def _workspace(head: dict[str, Any]) -> Workspace:
         workspace = Workspace.from_gallery(graph)
     else:
         workspace = Workspace.around(next(read_graphs(graph)).graph, "")
+        workspace = workspace.asking(Question(workspace.graph.n // 2))  # a lesson's text may count on this default
     kinds: dict[str, type] = {"k": int, "problem": str, "algorithm": str, "kernel": bool}
     return workspace.asking(
         workspace.question.changed(**{key: field(head, key, kinds[key]) for key in kinds if key in head})
