@@ -1,6 +1,6 @@
 """Both algorithms in our own words, under the paper's line numbers. Leading spaces indent."""
 
-from irrviz.narration.rules import rule_name
+from irrviz.narration.rules import RULE_TEXTS, rule_name
 from solver.question import Algorithm
 
 PSEUDOCODE: dict[Algorithm, tuple[str, ...]] = {
@@ -43,9 +43,12 @@ _SHORTCUTS = {
     "measure": "Stop at φ < 0",
     "components": "Components",
     "dynamic-program": "Dynamic program",
-    "line-9": "Line 9",
+    "line-9": "Line 9 · Between king and garden",
 }
 
 
 def switch_name(algorithm: Algorithm, switch: str) -> str:
-    return _SHORTCUTS.get(switch) or rule_name(algorithm, int(switch.removeprefix("rule-")))
+    if switch in _SHORTCUTS:
+        return _SHORTCUTS[switch]
+    rule = int(switch.removeprefix("rule-"))
+    return f"{rule_name(algorithm, rule)} · {RULE_TEXTS[algorithm][rule].name}"
