@@ -1,6 +1,7 @@
 """Long work as a generator: it yields wherever it may be paused or dropped, and returns its result."""
 
 from collections.abc import Generator
+from contextlib import AbstractContextManager
 from typing import Any, TypeVar
 
 T = TypeVar("T")
@@ -14,6 +15,18 @@ def finished(work: Work[T]) -> T:
     try:
         while True:
             next(work)
+    except StopIteration as end:
+        result: T = end.value
+        return result
+
+
+def holding(lock: AbstractContextManager[Any], work: Work[T]) -> Work[T]:
+    """The same work, with the lock held for each piece and free in between."""
+    try:
+        while True:
+            with lock:
+                progress = next(work)
+            yield progress
     except StopIteration as end:
         result: T = end.value
         return result

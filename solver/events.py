@@ -138,6 +138,11 @@ class Event(NamedTuple):
     detail: Detail = None
 
 
+def node_of(event: Event) -> int:
+    """The node that a step is about. A verdict points back at the leaf that found its set."""
+    return event.detail.leaf if isinstance(event.detail, Verdict) else event.node
+
+
 def topics_of(event: Event) -> tuple[str, ...]:
     """What the event is an example of, such as "reduce" and "rule-13", or "branch" and "case-2a"."""
     if isinstance(event.detail, Branching):

@@ -14,7 +14,7 @@ FLAW_CAPTIONS = {
     Flaw.CROWDED_CASTLE: "invalid",
     Flaw.OVER_BUDGET: "φ < 0",
     Flaw.OVER_ALLOWANCE: "no gain",
-    Flaw.NO_COMPLETION: "DP: none",
+    Flaw.NO_COMPLETION: "stuck",
     Flaw.REDUNDANT: "redundant",
     Flaw.WRONG_SIZE: "size",
     Flaw.NOT_MAXIMAL: "not max.",

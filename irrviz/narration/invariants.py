@@ -29,12 +29,12 @@ def proven_answer(chain: dict[str, Bounds], problem: Problem, target: int) -> bo
     return answers.pop() if len(answers) == 1 else None
 
 
-def advice(chain: dict[str, Bounds], problem: Problem, n: int) -> str:
-    """Which k is the last NO, and which the first YES."""
+def advice(chain: dict[str, Bounds], problem: Problem, n: int) -> list[str | int]:
+    """Which k is the last NO, and which the first YES. A number among the words stands for "k = that"."""
     bounds = chain["IR" if problem == "upper" else "ir"]
     least, most = n - bounds.upper, n - bounds.lower
     if problem == "upper":
-        return f"NO up to k = {least - 1}, YES from k = {most}." if least else f"YES from k = {most}."
+        return ["NO up to ", least - 1, ", YES from ", most, "."] if least else ["YES from ", most, "."]
     if problem == "lower":
-        return f"YES up to k = {least}, NO from k = {most + 1}."
-    return f"YES only for k = {least}." if least == most else f"YES for one k from {least} to {most}."
+        return ["YES up to ", least, ", NO from ", most + 1, "."]
+    return ["YES only for ", least, "."] if least == most else ["YES for one k, from ", least, " to ", most, "."]

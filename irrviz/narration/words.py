@@ -23,6 +23,10 @@ def plain(text: str) -> str:
     return text.replace(NAME_STARTS, "").replace(NAME_ENDS, "")
 
 
+def names_in(text: str) -> list[str]:
+    return re.split(f"[{NAME_STARTS}{NAME_ENDS}]", text)[1::2]
+
+
 def as_html(text: str) -> str:
     """Our own formulas with real subscripts and powers; vertex names exactly as they are."""
     parts = [html.escape(part) for part in re.split(f"[{NAME_STARTS}{NAME_ENDS}]", text)]
@@ -50,6 +54,10 @@ def counted(count: int, one: str, many: str = "") -> str:
 
 def vertices(count: int) -> str:
     return counted(count, "vertex", "vertices")
+
+
+def shortened(text: str, longest: int) -> str:
+    return text if len(text) <= longest else text[: longest - 1] + "…"
 
 
 def agree(subjects: VertexSet, one: str, many: str) -> str:

@@ -56,6 +56,6 @@ class Tally:
             if tree.fate[node] == Kind.BRANCH:
                 self.cases[tree.case(node)] += 1
             elif tree.fate[node] == Kind.REJECT:
-                self.deaths[Flaw(tree.reason[node])] += 1
+                self.deaths[Flaw(tree.flaw[node])] += 1
         self.depth, self._counted = max([self.depth, *tree.depth[self._counted : stop]]), stop
         return stop == decided

@@ -29,20 +29,13 @@ def memory_budget() -> int:
 class Recording:
     """Threads that share a recording hold its `lock` while they use it."""
 
-    def __init__(
-        self,
-        adjacency: Adjacency,
-        question: Question,
-        has_room: Callable[[int], bool] | None = None,
-        last_step: int = sys.maxsize,
-    ) -> None:
+    def __init__(self, adjacency: Adjacency, question: Question, has_room: Callable[[int], bool] | None = None) -> None:
         self.adjacency = adjacency
         self.question = question
         self.events = EventStore()
         self.tree = Tree()
         self.verdict: Verdict | None = None
         self.lock = threading.RLock()
-        self._last_step = last_step
         budget = memory_budget()
         self._has_room = has_room or (lambda held: held < budget)
         self._batches = run.batches(adjacency, question)
@@ -61,20 +54,20 @@ class Recording:
         """A run that is out of memory is "paused". It has no verdict, and must never be shown as a NO."""
         if self.verdict:
             return "finished"
-        return "running" if len(self) <= self._last_step and self._has_room(self.bytes) else "paused"
+        return "running" if self._has_room(self.bytes) else "paused"
 
     def extend(self, steps: int = sys.maxsize, seconds: float = float("inf")) -> None:
         """Record until there are this many steps, the time is up, or the run ends or pauses."""
         deadline = time.monotonic() + seconds
         while len(self.events) < steps and self.status == "running":
-            goal = min(steps, len(self.events) + 256, self._last_step + 1)
+            goal = min(steps, len(self.events) + 256)
             while len(self.events) < goal and not self.verdict:
                 self._take_batch()
             if time.monotonic() > deadline:
                 break
 
     def _take_batch(self) -> None:
-        batch = next(self._batches)[: self._last_step + 1 - len(self)]
+        batch = next(self._batches)
         self.tree.grow(len(self.events), batch)
         self.events.extend(batch)
         if batch and isinstance(batch[-1].detail, Verdict):

@@ -6,6 +6,7 @@ Nodes are numbered as they are entered, so a subtree is a range of numbers and n
 from array import array
 from bisect import bisect_right
 from collections.abc import Iterator
+from enum import IntEnum, auto
 
 from solver.analysis.cases import CASES
 from solver.events import (
@@ -21,6 +22,7 @@ from solver.events import (
     Branching,
     Entry,
     Event,
+    Flaw,
     Kind,
     Rejection,
     Return,
@@ -31,8 +33,28 @@ NOT_YET = -1
 BYTES_PER_NODE = 48
 
 _SHAPING = frozenset({ENTER, BRANCH, SPLIT, SIZES, DYNAMIC_PROGRAM, REJECT, ACCEPT, RETURN, VERDICT})
-_CASES = ("", *CASES)
-_CASE_NUMBERS = {case: number for number, case in enumerate(_CASES)}
+CASE_NAMES = ("", *CASES)
+"""Algorithm 1's branchings have the case ""."""
+
+_CASE_NUMBERS = {case: number for number, case in enumerate(CASE_NAMES, 1)}
+
+
+class Ending(IntEnum):
+    """How a leaf ends, in few enough kinds to tell apart at a glance."""
+
+    YES = auto()
+    OVER_BUDGET = auto()
+    INVALID = auto()
+    NO_GAIN = auto()
+    WRONG_SET = auto()
+
+
+_ENDINGS = {
+    **dict.fromkeys((Flaw.OVER_BUDGET, Flaw.LARGE_MATCHING), Ending.OVER_BUDGET),
+    **dict.fromkeys((Flaw.TWO_PARTNERS, Flaw.NO_PARTNER, Flaw.CROWDED_CASTLE, Flaw.NO_COMPLETION), Ending.INVALID),
+    **dict.fromkeys((Flaw.REDUNDANT, Flaw.WRONG_SIZE, Flaw.NOT_MAXIMAL), Ending.WRONG_SET),
+    Flaw.OVER_ALLOWANCE: Ending.NO_GAIN,
+}
 
 
 class Tree:
@@ -45,7 +67,9 @@ class Tree:
         self.ended = array("i")  # the last step of its subtree
         self.phi = array("d")  # at `decided`
         self.fate = bytearray()  # the Kind of the event at `decided`
-        self.reason = bytearray()  # that event's Flaw, or its case as an index into _CASES
+        self.flaw = bytearray()  # 0 unless it rejects
+        self.ending = bytearray()  # 0 unless it is a leaf
+        self.case_number = bytearray()  # 0 unless it branches
         self.rule = bytearray()  # the rule that rejected, if one did
         self.by_program = bytearray()  # did the dynamic program finish it?
         self.succeeded = bytearray()
@@ -63,7 +87,9 @@ class Tree:
             if type(detail) is Entry:
                 self._enter(detail.parent, detail.child, step)
             elif type(detail) is Return:
-                self._end(step - 1, detail.succeeded)
+                # A set that is found goes up without a step of its own, so several nodes may end here.
+                while self._open[-1] != node:
+                    self._end(step - 1, detail.succeeded)
             elif type(detail) is Verdict:
                 # A search that finds a set stops without returning, so every node still open has succeeded.
                 while self._open:
@@ -74,9 +100,12 @@ class Tree:
             else:
                 self.decided[node], self.phi[node], self.fate[node] = step, event.phi, event.kind
                 if type(detail) is Rejection:
-                    self.reason[node], self.rule[node] = detail.flaw, event.rule
+                    self.flaw[node], self.rule[node] = detail.flaw, event.rule
+                    self.ending[node] = _ENDINGS[detail.flaw]
                 elif type(detail) is Branching:
-                    self.reason[node] = _CASE_NUMBERS[detail.case]
+                    self.case_number[node] = _CASE_NUMBERS[detail.case]
+                elif event.kind is ACCEPT:
+                    self.ending[node] = Ending.YES
 
     def _enter(self, parent: int, position: int, step: int) -> None:
         self.depth.append(len(self._open))
@@ -88,7 +117,9 @@ class Tree:
         self.ended.append(NOT_YET)
         self.phi.append(0)
         self.fate.append(0)
-        self.reason.append(0)
+        self.flaw.append(0)
+        self.ending.append(0)
+        self.case_number.append(0)
         self.rule.append(0)
         self.by_program.append(0)
         self.succeeded.append(0)
@@ -122,4 +153,12 @@ class Tree:
         return None if self.decided[node] == NOT_YET else Kind(self.fate[node])
 
     def case(self, node: int) -> str:
-        return _CASES[self.reason[node]] if self.fate[node] == BRANCH else ""
+        return CASE_NAMES[max(self.case_number[node] - 1, 0)]
+
+    def endings_in(self, nodes: range) -> dict[Ending, int]:
+        """How many of these nodes are leaves, for each ending that occurs."""
+        return {kind: count for kind in Ending if (count := self.ending.count(kind, nodes.start, nodes.stop))}
+
+    def cases_in(self, nodes: range) -> dict[str, int]:
+        numbers = self.case_number[nodes.start : nodes.stop]
+        return {case: count for case, number in _CASE_NUMBERS.items() if (count := numbers.count(number))}

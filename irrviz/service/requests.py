@@ -12,6 +12,7 @@ from irrviz.service.pool import Run, run_of, run_with_hash
 from irrviz.stored.documents import Json
 from irrviz.stored.graphs import graph_from_json
 from irrviz.stored.workspace import Workspace, workspace_from_json
+from irrviz.view.tree.outline import Room, room_from_json
 
 Request = TypeVar("Request", bound=Callable[..., Any])
 
@@ -24,6 +25,7 @@ _DOCUMENTS: dict[type, Callable[[Json], object]] = {
     Assignment: assignment_from_json,
     NamedGraph: graph_from_json,
     Workspace: workspace_from_json,
+    Room: room_from_json,
     Run: lambda document: run_of(workspace_from_json(document)),
 }
 

@@ -10,7 +10,6 @@ from irrviz.narration.completion import completion_text
 from irrviz.recording.breakpoints import MAX_BREAKPOINTS, Breakpoint, Hits
 from irrviz.recording.causes import Causes
 from irrviz.recording.store import BLOCK
-from irrviz.recording.tree import NOT_YET
 from irrviz.service.cache import Cache
 from irrviz.service.chains import chain_of
 from irrviz.service.pool import PIECE_SECONDS, QUICK_SECONDS, QUICK_STEPS, Run, hash_of, reach, run_with_hash
@@ -18,14 +17,13 @@ from irrviz.service.requests import request
 from irrviz.stored.documents import Json
 from irrviz.stored.graphs import positions_from_json
 from irrviz.stored.workspace import Workspace
-from irrviz.view import overview as icicle
 from irrviz.view import windows
 from irrviz.view.board import labels_of_set
 from irrviz.view.chains import why_chain
 from irrviz.view.geometry import geometry_of
 from irrviz.view.invariants import chain_strip
-from irrviz.view.nodes import NodeData
 from irrviz.view.stage import stage_props
+from irrviz.view.tree.outline import USUAL_ROOM, Room
 from irrviz.view.windows import WINDOW, progress
 from irrviz.work import Work, finished
 from solver.completion import Completion
@@ -37,16 +35,16 @@ _scans = Cache[Hits](most=200, seconds=60)
 
 def reach_step(run: Run, step: int, ahead: int = 0) -> Work[None]:
     yield from reach(run.recording, step + 1 + ahead)
-    _check(step, run.recording)
+    check(step, run.recording)
 
 
-def _check(index: int, recorded: Sized) -> None:
+def check(index: int, recorded: Sized) -> None:
     if not 0 <= index < len(recorded):
         raise InputError("That is beyond the end of this run, or of the memory that the server has for it.")
 
 
 @request
-def stage(workspace: Workspace, compact: bool = False) -> Json:
+def stage(workspace: Workspace, compact: bool = False, room: Room = USUAL_ROOM) -> Json:
     """With the window of the step if that is near, else the last one recorded: a first picture never waits."""
     run = run_with_hash(digest := hash_of(workspace))
     recording = run.recording
@@ -54,7 +52,7 @@ def stage(workspace: Workspace, compact: bool = False) -> Json:
         recording.extend(min(workspace.step + 1, len(recording) + QUICK_STEPS), QUICK_SECONDS)
         index = min(workspace.step, len(recording) - 1) // WINDOW
         recording.extend((index + 1) * WINDOW + 1)
-    opening = finished(window(run, index))
+    opening = finished(window(run, index, room))
     return stage_props(workspace, "compact" if compact else "explore") | {"opening": opening, "hash": digest}
 
 
@@ -65,43 +63,14 @@ def record(run: Run, steps: int = sys.maxsize) -> Work[Json]:
 
 
 @request
-def window(run: Run, index: int) -> Work[Json]:
+def window(run: Run, index: int, room: Room = USUAL_ROOM) -> Work[Json]:
     """`window` is None if the run ends before it."""
     recording, start = run.recording, index * WINDOW
     yield from reach(recording, start + WINDOW + 1)
     with recording.lock:
         exists = 0 <= start < len(recording)
-        data = finished(windows.window(recording, run.graph, start, start + WINDOW)) if exists else None
+        data = finished(windows.window(recording, run.graph, start, start + WINDOW, room)) if exists else None
         return progress(recording) | {"window": data}
-
-
-@request
-def end_of(run: Run, node: int) -> Work[Json]:
-    """The last step of the node's subtree, and how many nodes it has."""
-    recording, tree = run.recording, run.recording.tree
-    yield from reach(
-        recording, sys.maxsize, until=lambda: node < len(tree.ended) and tree.ended[max(node, 0)] != NOT_YET
-    )
-    _check(node, tree)
-    with recording.lock:
-        ended = tree.ended[node]
-        return progress(recording) | {"ended": None if ended == NOT_YET else ended, "size": tree.size(node)}
-
-
-@request
-def unfold(run: Run, node: int, step: int) -> Work[Json]:
-    recording = run.recording
-    yield from reach_step(run, step)
-    _check(node, recording.tree)
-    with recording.lock:
-        return {"nodes": NodeData(recording, run.graph.names).opened([node], len(recording))}
-
-
-@request
-def overview(run: Run, steps: int) -> Work[Json]:
-    yield from reach(run.recording, steps)
-    with run.recording.lock:
-        return progress(run.recording) | icicle.overview(run.recording)
 
 
 def _hits_of(run: Run, breakpoints: list[Json]) -> Hits:
@@ -158,10 +127,10 @@ def why(run: Run, step: int, vertex: int | None = None, edge: int | None = None)
     with recording.lock:
         causes = Causes(recording, step)
         if vertex is not None:
-            _check(vertex, graph.names)
+            check(vertex, graph.names)
             return why_chain(recording, graph, causes.of_vertex(vertex))
         if edge is not None:
-            _check(edge, graph.edges)
+            check(edge, graph.edges)
             return why_chain(recording, graph, causes.of_edge(*graph.edges[edge]))
         return why_chain(recording, graph, causes.of_step())
 

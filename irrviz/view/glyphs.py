@@ -6,7 +6,7 @@ which colour-blind readers can tell apart. A glyph fits the unit circle, more or
 
 from collections.abc import Iterable
 from math import cos, pi, sin
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from irrviz.graphs.model import Point
 from solver.labeling import Label
@@ -21,6 +21,8 @@ PALETTES = {
         **{"gold": "#f3b229", "pale-gold": "#fff6dd", "gold-line": "#7d5300"},
         **{"green": "#17b586", "pale-green": "#e3f8f0", "green-line": "#005a41"},
         **{"pale-blue": "#d9eefc", "blue-line": "#0a66a3", "pale-pink": "#fbe0ef", "pink-line": "#a3336f"},
+        **{"pale-grey": "#e9ebf1", "muted": "#5c626c", "pale-orange": "#ffe9d1", "orange": "#c96a00"},
+        "pale-red": "#fff3f3",
     },
     "dark": {
         **{"paper": "#171b26", "ink": "#e9ecf4", "edge": "#838ea8", "faint": "#454d61", "accent": "#a5a2ff"},
@@ -28,6 +30,8 @@ PALETTES = {
         **{"gold": "#e9a716", "pale-gold": "#3a3016", "gold-line": "#ffe09a"},
         **{"green": "#0f9f75", "pale-green": "#12352c", "green-line": "#9bf0d3"},
         **{"pale-blue": "#16344b", "blue-line": "#7cc6f5", "pale-pink": "#47203a", "pink-line": "#f2a2cd"},
+        **{"pale-grey": "#2c3242", "muted": "#aeb1ba", "pale-orange": "#4a3113", "orange": "#ffb454"},
+        "pale-red": "#2e1e28",
     },
 }
 
@@ -46,7 +50,7 @@ def _sized(points: Iterable[Point], scale: float, down: float = 0) -> tuple[Poin
     return tuple((round(x * scale, 3), round(y * scale + down, 3)) for x, y in points)
 
 
-def _disc(radius: float) -> tuple[Point, ...]:
+def disc(radius: float) -> tuple[Point, ...]:
     return _sized(((cos(pi * i / 14), sin(pi * i / 14)) for i in range(28)), radius)
 
 
@@ -81,7 +85,7 @@ class Glyph(NamedTuple):
 
 
 GLYPHS = {
-    Label.UNLABELED: Glyph("Unlabeled", "Nothing is decided yet.", (Part(_disc(0.62), "paper", "ink", 0.1),)),
+    Label.UNLABELED: Glyph("Unlabeled", "Nothing is decided yet.", (Part(disc(0.62), "paper", "ink", 0.1),)),
     Label.ACTIVE_KING: Glyph(
         "Unpaired king",
         "In the set, and still looking for its garden.",
@@ -105,14 +109,14 @@ GLYPHS = {
     Label.PAIRED_GARDEN: Glyph(
         "Garden",
         "The private neighbour of one king: no other king sees it.",
-        (Part(_flower(1), "green", "green-line"), Part(_disc(0.27), "paper", "green-line", 0.07)),
+        (Part(_flower(1), "green", "green-line"), Part(disc(0.27), "paper", "green-line", 0.07)),
     ),
-    Label.WILDERNESS: Glyph("Wilderness", "Neither king nor garden.", (Part(_disc(0.36), "faint", "edge", 0.06),)),
+    Label.WILDERNESS: Glyph("Wilderness", "Neither king nor garden.", (Part(disc(0.36), "faint", "edge", 0.06),)),
     Label.NOT_G: Glyph(
         "Not-G",
         "Cannot be a garden: it ends as a king with a garden beside it, or as wilderness.",
         (
-            Part(_disc(0.92), "pale-blue", "blue-line"),
+            Part(disc(0.92), "pale-blue", "blue-line"),
             Part(_flower(0.6), "paper", "blue-line", 0.07),
             _strike(0.63, "blue-line"),
         ),
@@ -130,18 +134,9 @@ GLYPHS = {
         "Not-G and Not-K",
         "Can be neither king nor garden, so R4 will make it wilderness.",
         (
-            Part(_disc(0.8), "paper", "edge"),
+            Part(disc(0.8), "paper", "edge"),
             _strike(0.55, "blue-line"),
             Part(((-0.55, -0.55), (0.55, 0.55)), None, "pink-line", 0.15),
         ),
     ),
 }
-
-
-def artwork() -> dict[str, Any]:
-    """All of the above for the browser; glyphs are listed in the order of `Label`."""
-    glyphs = [
-        {"id": label.name.lower(), **GLYPHS[label]._asdict(), "parts": [part._asdict() for part in GLYPHS[label].parts]}
-        for label in Label
-    ]
-    return {"radius": RADIUS, "palettes": PALETTES, "glyphs": glyphs}

@@ -17,7 +17,7 @@ def chain_strip(graph: NamedGraph, question: Question, chain: dict[str, Bounds],
     status = "" if not is_open else " Out of time: the ranges are proven." if done else " Still working…"
     return {
         "invariants": [_entry(graph, name, bounds) for name, bounds in chain.items()],
-        "advice": invariants.advice(chain, question.problem, graph.n) + status,
+        "advice": [*invariants.advice(chain, question.problem, graph.n), status],
         "answer": invariants.proven_answer(chain, question.problem, graph.n - question.k),
         "done": done,
     }

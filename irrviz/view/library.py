@@ -8,7 +8,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from irrviz.resources import WEB
-from irrviz.view.glyphs import artwork
+from irrviz.view.glyphs import GLYPHS, PALETTES, RADIUS
+from irrviz.view.tree.looks import tree_art
+from solver.labeling import Label
 
 
 def source(path: str) -> str:
@@ -22,6 +24,15 @@ def installed_folder(package: str) -> Path:
     return Path(spec.origin).parent
 
 
+def _artwork() -> dict[str, Any]:
+    """Glyphs are listed in the order of `Label`."""
+    glyphs = [
+        {"id": label.name.lower(), **GLYPHS[label]._asdict(), "parts": [part._asdict() for part in GLYPHS[label].parts]}
+        for label in Label
+    ]
+    return {"radius": RADIUS, "palettes": PALETTES, "glyphs": glyphs, "tree": tree_art()}
+
+
 @cache
 def library(*folders: str) -> dict[str, Any]:
     """What boot.js installs: the modules in these folders of irrviz/web, or in all of them."""
@@ -31,7 +42,7 @@ def library(*folders: str) -> dict[str, Any]:
         "vis": vis.partition("//# sourceMappingURL")[0],
         "modules": {path.as_posix(): source(str(path)) for path in paths if path.parts[0] in (folders or path.parts)},
         "css": "".join(path.read_text("utf-8") for path in sorted(WEB.glob("styles/*.css"))),
-        "art": artwork(),
+        "art": _artwork(),
     }
 
 

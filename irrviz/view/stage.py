@@ -9,6 +9,8 @@ from irrviz.narration.rules import RULE_TEXTS, rule_name
 from irrviz.stored.workspace import Workspace
 from irrviz.view.board import board_data
 from irrviz.view.controls import controls_of
+from irrviz.view.tree.looks import legend_of
+from irrviz.view.tree.overview import COLOURINGS, colourings_of
 from irrviz.view.windows import WINDOW
 from solver.analysis.cases import CASES
 from solver.labeling import Label
@@ -48,6 +50,8 @@ def stage_props(workspace: Workspace, mode: str) -> Json:
             {"case": case, "summary": CASES[case].situation, "demonstrated": f"case-{case}" in demonstrated}
             for case in (CASES if algorithm == "tailored" else ())
         ],
+        "treeLegend": legend_of(algorithm),
+        "colourings": [(name, COLOURINGS[name].title) for name in colourings_of(algorithm)],
         "terms": measure_terms(question),
         "controls": controls_of(question),
         "steered": bool(question.choices),

@@ -9,14 +9,17 @@ from typing import Any
 from irrviz.graphs.model import Edge, NamedGraph
 from irrviz.recording.recording import Recording, basis
 from irrviz.view.emphasis import emphasis_of
+from irrviz.view.fans import Fans
 from irrviz.view.frames import Frame, Walk
-from irrviz.view.nodes import LEVELS_SHOWN, NodeData
+from irrviz.view.nodes import NodeData
+from irrviz.view.tree.outline import Room
+from irrviz.view.tree.sheets import STRETCH, Sheets
 from irrviz.work import Work
 from solver.bitsets import members
-from solver.events import RETURN, Return, Verdict
+from solver.events import RETURN, Return, Verdict, node_of
 from solver.labeling import Label
 
-WINDOW = 64
+WINDOW = 2 * STRETCH
 
 _LABELS = tuple(Label)
 
@@ -27,11 +30,12 @@ def progress(recording: Recording) -> Json:
     return {"recorded": len(recording), "status": recording.status}
 
 
-def window(recording: Recording, graph: NamedGraph, start: int, stop: int) -> Work[Json]:
-    """The recorded steps from `start` up to `stop`. From step 0, it holds every node that they enter."""
+def window(recording: Recording, graph: NamedGraph, start: int, stop: int, room: Room) -> Work[Json]:
+    """The recorded steps from `start` up to `stop`."""
     stop = min(stop, len(recording))
     edge_numbers = {edge: number for number, edge in enumerate(graph.edges)}
-    walk, nodes = Walk(recording, graph.names, start), NodeData(recording, graph.names)
+    fans = Fans(recording, graph.names)
+    walk, nodes = Walk(recording, graph.names, start), NodeData(fans)
     base = walk.state
     steps = []
     for frame in walk.frames(stop):
@@ -51,9 +55,8 @@ def window(recording: Recording, graph: NamedGraph, start: int, stop: int) -> Wo
             for step, note in walk.notes.items()
             if step < start
         },
-        "foldsFrom": nodes.folds_from(),
-        "levels": LEVELS_SHOWN,
-        "nodes": nodes.visible_between(start, stop, min(recording.tree.depth[step["node"]] for step in steps)),
+        "nodes": nodes.around(map(node_of, recording.events.between(start, stop)), stop),
+        "tree": (yield from Sheets(fans, room, stop).since(start)),
     }
 
 
@@ -84,7 +87,7 @@ def _step(frame: Frame, edge_numbers: dict[Edge, int]) -> Json:
     if frame.allowance is not None:
         step["allowance"] = frame.allowance
     if isinstance(event.detail, Verdict):
-        step |= {"answer": event.detail.answer, "leaf": event.detail.leaf}
+        step |= {"answer": event.detail.answer, "leaf": event.detail.leaf, "witness": event.detail.gardens}
     elif isinstance(event.detail, Return):
         step |= {"child": event.detail.child, "remaining": event.detail.remaining}
     return step

@@ -9,7 +9,7 @@ from irrviz.recording.breakpoints import Breakpoint, Hits
 from irrviz.recording.causes import Causes
 from irrviz.recording.comparison import Parting, Tally
 from irrviz.recording.recording import Recording
-from irrviz.view.overview import overview
+from irrviz.view.tree.outline import USUAL_ROOM
 from irrviz.view.windows import WINDOW, window
 from irrviz.work import finished
 from solver import run, steps
@@ -45,15 +45,18 @@ def test_any_step_can_be_fetched_as_it_was_streamed():
             )
 
 
-def test_a_window_deep_in_the_tree_has_each_fan_that_its_steps_show():
+def test_a_window_deep_in_the_tree_has_each_steps_path_siblings_and_nearest_branching():
     exhibit = gallery.exhibit("queen")
-    recording, spared = recorded(exhibit.graph, exhibit.question, 5_000), 0
-    for start in range(0, 4_900, WINDOW):
-        data = finished(window(recording, exhibit.graph, start, start + WINDOW))
-        for step in data["steps"]:
-            ancestors = [data["nodes"][node] for node in recording.tree.path(step["node"])[:-1]]
-            assert all("fan" in node for node in ancestors[-data["levels"] :])
-            spared += not all("fan" in node for node in ancestors)
+    recording, spared = recorded(exhibit.graph, exhibit.question, 2_000), 0
+    tree = recording.tree
+    for start in range(0, 1_900, WINDOW):
+        data = finished(window(recording, exhibit.graph, start, start + WINDOW, USUAL_ROOM))
+        for index, step in enumerate(data["steps"], start):
+            path = tree.path(step["node"])
+            forks = [data["nodes"][node] for node in path if tree.case_number[node] and tree.decided[node] <= index]
+            assert all("fan" in node for node in forks[-1:])
+            assert all(node in data["nodes"] for up in path[-2:-1] for node in tree.children(up) if node < path[-1])
+            spared += not all("fan" in node for node in forks)
     assert spared
 
 
@@ -61,10 +64,10 @@ def test_a_window_replays_to_the_same_pictures_wherever_it_starts():
     for graph, question in varied_runs(15):
         recording = recorded(graph, question, 500)
         streamed, start = states(graph, question, len(recording)), len(recording) // 3
-        data = finished(window(recording, graph, start, len(recording)))
+        data = finished(window(recording, graph, start, len(recording), USUAL_ROOM))
         labels, deleted = list(data["labels"]), set(data["deleted"])
         assert [step["text"] for step in data["steps"]] == [
-            step["text"] for step in finished(window(recording, graph, 0, len(recording)))["steps"][start:]
+            step["text"] for step in finished(window(recording, graph, 0, len(recording), USUAL_ROOM))["steps"][start:]
         ]
         for step, (_, labeling) in zip(data["steps"], streamed[start:], strict=True):
             for v, label, _ in step.get("relabeled", ()):
@@ -87,14 +90,13 @@ def test_at_the_memory_budget_a_run_pauses_without_a_verdict(monkeypatch):
     assert 1_000_000 <= recording.bytes < 1_100_000
 
 
-def test_the_tree_and_its_overview_match_the_steps():
+def test_the_tree_matches_the_steps():
     recording = recorded(PETERSEN, Question(4))
     tree = nx.DiGraph((step.parent, step.node) for step in steps(PETERSEN.to_networkx(), 4) if step.parent is not None)
     assert len(recording.tree) == len(tree) == recording.verdict.nodes
     for node in tree:
         assert list(recording.tree.children(node)) == list(tree.successors(node))
         assert recording.tree.size(node) == 1 + len(nx.descendants(tree, node))
-    assert sum(size for _, size, depth, _, _ in overview(recording)["bars"] if depth == 1) == len(tree) - 1
 
 
 @pytest.mark.parametrize(

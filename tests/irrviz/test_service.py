@@ -75,7 +75,13 @@ EXAMPLES = {
     "solution": {"ticket": TICKET},
     "stage": {"workspace": Workspace.from_gallery().at_step(30)},
     "steer": {"workspace": PETERSEN, "step": 300, "node": 0, "vertex": 7, "first": [2]},
-    "unfold": {"run": PETERSEN, "node": 1, "step": 361},
+    "sheets": {
+        "run": PETERSEN,
+        "step": 361,
+        "room": {"width": 300, "height": 300, "heights": "phi"},
+        "unfolded": "0.0.1f",
+    },
+    "entry_of": {"run": PETERSEN, "parent": 0, "rank": 1},
     "unsteer": {"workspace": replace(PETERSEN, question=Question(5, choices=(Choice(1, 1),)))},
     "why": {"run": PETERSEN, "step": 300, "vertex": 2},
     "window": {"run": PETERSEN, "index": 1},
@@ -221,7 +227,7 @@ def test_the_chain_referees_every_k(problem):
 def test_open_bounds_claim_only_what_is_proven():
     chain = {"IR": Bounds(3, 5, None)}
     assert [proven_answer(chain, "upper", target) for target in (3, 4, 5, 6)] == [True, None, None, False]
-    assert advice(chain, "upper", 10) == "NO up to k = 4, YES from k = 7."
+    assert advice(chain, "upper", 10) == ["NO up to ", 4, ", YES from ", 7, "."]
 
 
 def test_a_hopeless_chain_stops_when_nobody_asks(monkeypatch):

@@ -1,0 +1,156 @@
+"""Which words fit. A node without room for its caption is a compact mark, and an edge may go without its label."""
+
+from functools import lru_cache
+from itertools import pairwise
+from math import hypot, inf
+from typing import NamedTuple
+
+from irrviz.narration.words import number, shortened
+from irrviz.view.fans import Piece
+from irrviz.view.space import Box, Space, text_width
+from irrviz.view.tree.entries import Entries, Entry
+from irrviz.view.tree.looks import CAPTION_SIZE, CHOICE_SIZE, FOLD_WIDTH, PILL_HEIGHT
+from irrviz.view.tree.outline import AXIS, Form, Heights, Twig
+from solver.labeling import Label
+
+_LINE, _GLYPH = 15, 15
+_LONGEST_NAME = 12
+_SMALLEST_MARK, _LARGEST_MARK = 4.6, 7
+_CLEARANCE = PILL_HEIGHT / 2 + 2
+
+
+class Words(NamedTuple):
+    """On a patch of paper whose middle is `dx` beside the twig, at the height `y`."""
+
+    dx: float
+    y: float
+    width: float
+    height: float
+    pieces: tuple[tuple[Label | None, str, float, float], ...]  # each with its left end, from the patch's middle
+
+
+def caption_width(twig: Twig, entry: Entry) -> float:
+    """Of its pill; 0 if it has none by the end of the stretch. The entry may know more than that."""
+    if twig.form is Form.FOLD or (twig.form is Form.UNTRIED and twig.count == 1):
+        return 0
+    return max(PILL_HEIGHT + 3, round(text_width(entry.phases[-1].caption * twig.is_decided, CAPTION_SIZE)) + 8)
+
+
+@lru_cache(maxsize=1 << 12)
+def _typeset(label: tuple[Piece, ...], is_stacked: bool) -> Words:
+    pieces = [(glyph, shortened(text, _LONGEST_NAME)) for glyph, text in label]
+    widths = [round(text_width(text, CHOICE_SIZE)) + _GLYPH * (glyph is not None) + 1 for glyph, text in pieces]
+    width, lines = (max(widths, default=0), len(pieces)) if is_stacked else (sum(widths), min(len(pieces), 1))
+    lefts = [-width / 2 + sum(widths[:i]) * (not is_stacked) for i in range(len(pieces))]
+    placed = ((*piece, lefts[i], _LINE * (i - (lines - 1) / 2) * is_stacked) for i, piece in enumerate(pieces))
+    return Words(0, 0, width, _LINE * lines, tuple(placed))
+
+
+def label_size(label: tuple[Piece, ...], is_stacked: bool) -> tuple[float, float]:
+    return _typeset(label, is_stacked)[2:4]
+
+
+class Lettering:
+    """An edge runs from the parent to the child's *shoulder*, and from there straight down through its words."""
+
+    def __init__(self, root: Twig, entries: Entries, width: float, height: float, heights: Heights) -> None:
+        self._entries, self._space, self._is_phi = entries, Space(width, height), heights == "phi"
+        self.pills: dict[Twig, float] = {}
+        self.labels: dict[Twig, Words] = {}
+        self.drops: dict[Twig, Words] = {}
+        self.shoulders = {root: root.y}
+        twigs = root.walk()
+        forks = sorted((twig for twig in twigs if twig.children), key=lambda twig: not twig.is_pinned)
+        self._gaps = dict.fromkeys(twigs, inf)  # to the nearest sibling
+        nearest = inf
+        for fork in forks:
+            for left, right in pairwise(fork.children):
+                self._gaps[right] = gap = right.x - left.x
+                self._gaps[left] = min(self._gaps[left], gap)
+            for child in fork.children:
+                nearest = min(nearest, self._gaps[child], 1.2 * hypot(child.x - fork.x, child.y - fork.y))
+                self.shoulders[child] = fork.y if self._is_phi and fork.form is not Form.ABOVE else child.y
+        self.radius = round(min(max(0.36 * nearest, _SMALLEST_MARK), _LARGEST_MARK), 1)
+
+        if self._is_phi:
+            self._space.take(Box(AXIS / 2, height / 2, AXIS, height))
+        for twig in twigs:
+            self._space.take(self._mark(twig))
+            if self._is_phi:
+                self._space.take(self._stem(twig))
+        for twig in sorted(twigs[::-1], key=lambda twig: (twig.form is not Form.ABOVE, not twig.is_pinned)):
+            self._caption(twig)
+        for fork in forks:
+            if self._is_phi:
+                self._along_stems(fork)
+            else:
+                self._above_nodes(fork)
+        for twig in reversed(twigs):
+            if twig.is_pinned and twig not in self.labels:
+                self._beside(twig)
+
+    def _mark(self, twig: Twig) -> Box:
+        size = (FOLD_WIDTH, 24) if twig.form is Form.FOLD else (2 * self.radius, 2 * self.radius)
+        return Box(twig.x, twig.y, *size)
+
+    def _stem(self, twig: Twig) -> Box:
+        shoulder = self.shoulders[twig]
+        return Box(twig.x, (shoulder + twig.y) / 2, 2, max(0, abs(twig.y - shoulder) - 2 * _CLEARANCE - 6))
+
+    def _caption(self, twig: Twig) -> None:
+        width = caption_width(twig, self._entries.of(twig))
+        # Off the path, a pill keeps to its own half of each gap, so that a crowded row is marks throughout.
+        if width and (twig.is_pinned or width + 2 <= self._gaps[twig]):
+            self._space.give_back(mark := self._mark(twig))
+            if self._space.claim(Box(twig.x, twig.y, width + 1, PILL_HEIGHT)) or twig.form is Form.ABOVE:
+                self.pills[twig] = width
+            self._space.take(mark)
+
+    def _claim(self, twig: Twig, words: Words, y: float, dx: float = 0) -> Words | None:
+        is_free = self._space.claim(Box(twig.x + dx, y, words.width + 2, words.height - 3))
+        return words._replace(dx=dx, y=round(y, 1)) if is_free else None
+
+    def _label(self, twig: Twig, edge: float, direction: int, length: float) -> None:
+        """Upwards or downwards from the height `edge`, within that length."""
+        label = self._entries.of(twig).label
+        for is_stacked in (False, True)[: len(label)]:
+            words = _typeset(label, is_stacked)
+            fits = words.height <= length and (twig.is_pinned or words.width + 3 <= self._gaps[twig])
+            if fits and (placed := self._claim(twig, words, edge + direction * words.height / 2)):
+                self.labels[twig] = placed
+                return
+
+    def _above_nodes(self, fork: Twig) -> None:
+        row = fork.children[0].y
+        for child in fork.children:
+            clearance = _CLEARANCE + 2 * (child.form is Form.FOLD)
+            self._label(child, row - clearance, -1, row - fork.y - 2 * _CLEARANCE - 12)
+        tops = [words.y - words.height / 2 for child in fork.children if (words := self.labels.get(child))]
+        self.shoulders |= dict.fromkeys(fork.children, min(tops, default=row - min(_CLEARANCE, (row - fork.y) / 3)))
+
+    def _along_stems(self, fork: Twig) -> None:
+        above = self._entries.of(fork).phi
+        for child in fork.children:
+            phi, top, bottom = self._entries.of(child).phi, fork.y + _CLEARANCE / 2, child.y - _CLEARANCE - 2
+            self._space.give_back(stem := self._stem(child))
+            has_drop = child.nodes and child.count == 1 and child.is_decided and bottom - top >= _LINE
+            if has_drop and above is not None and phi is not None:
+                text = number(round(above - phi, 2))
+                width = round(text_width(text, CAPTION_SIZE))
+                drop = Words(0, 0, width, _LINE - 2, ((None, text, -width / 2, 0),))
+                y = max((top + bottom) / 2, min(top + 2.7 * _LINE, bottom - _LINE / 2))
+                if (child.is_pinned or width + 3 <= self._gaps[child]) and (placed := self._claim(child, drop, y)):
+                    self.drops[child], bottom = placed, y - _LINE / 2
+            self._label(child, top, 1, bottom - top + 5 * (not child.nodes))
+            self._space.take(stem)
+
+    def _beside(self, twig: Twig) -> None:
+        if label := self._entries.of(twig).label:
+            words = _typeset(label, is_stacked=False)
+            dx = (self.pills.get(twig, 2 * self.radius) + words.width) / 2 + 5
+            for side in (-1, 1):
+                # Clear of the next node too, or it might be read as that one's.
+                is_clear = self._space.is_free(Box(twig.x + side * (dx + 6), twig.y, words.width + 10, _LINE - 3))
+                if is_clear and (placed := self._claim(twig, words, twig.y, side * dx)):
+                    self.labels[twig] = placed
+                    return
