@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
+from typing import Literal
 
 import click
 
@@ -111,8 +112,24 @@ def kernel(file: str, format: str | None, k: int, problem: Problem, as_json: boo
 @click.option(
     "--step", type=click.IntRange(0, 10**12), default=0, metavar="N", help="The step to show, or to start at."
 )
-@click.option("--frames", type=click.IntRange(1, 200), default=40, show_default=True, help="The steps of a GIF.")
-@click.option("-o", "--output", required=True, metavar="OUT", help="A .html, .svg, .tex or .gif file.")
+@click.option(
+    "--frames", type=click.IntRange(1, 200), default=40, show_default=True, help="The steps of a GIF or a PDF."
+)
+@click.option(
+    "--view",
+    type=click.Choice(["graph", "tree", "both"]),
+    default="graph",
+    show_default=True,
+    help="What a figure shows.",
+)
+@click.option(
+    "--heights",
+    type=click.Choice(["depth", "phi"]),
+    default="depth",
+    show_default=True,
+    help="What sets the height of a node of the tree.",
+)
+@click.option("-o", "--output", required=True, metavar="OUT", help="A .html, .svg, .tex, .gif or .pdf file.")
 def export(
     file: str,
     format: str | None,
@@ -122,16 +139,18 @@ def export(
     kernel: bool,
     step: int,
     frames: int,
+    view: Literal["graph", "tree", "both"],
+    heights: Literal["depth", "phi"],
     output: str,
 ) -> None:
-    """Write a run as a page that stands alone, a figure or an animation."""
-    from irrviz.export.files import EXTENSIONS, export_as
+    """Write a run as a page that stands alone, a figure, an animation or slides."""
+    from irrviz.export.files import EXTENSIONS, Order, export_as
 
     if (extension := Path(output).suffix[1:].lower()) not in EXTENSIONS:
         raise InputError(f"The output must end in {', '.join('.' + known for known in EXTENSIONS)}; {output} does not.")
     question = api.question_for(k, problem, algorithm, kernel)
     workspace = replace(workspace_in(file, format).asking(question), step=step)
     with progress():
-        content = export_as(extension, workspace, frames)
+        content = export_as(Order(extension, frames, view, heights), workspace)
     write(output, content)
     click.echo(f"Wrote {output} ({len(content):,} bytes).")

@@ -3,8 +3,8 @@
 import json
 from functools import cache
 
-from irrviz.export.scene import Figure
-from irrviz.export.svg import svg
+from irrviz.export.figure import Figure
+from irrviz.export.svg import svg, themed
 from irrviz.graphs.gallery import graph_in
 from irrviz.resources import ASSETS
 from irrviz.view.emphasis import Emphasis
@@ -21,6 +21,5 @@ def case_picture(case: str) -> str:
             (label, 1 << graph.names.index(entry[label.name.lower()])) for label in Label if label.name.lower() in entry
         )
     )
-    return svg(
-        Figure(graph, 190, 170, named=False).scene(labeling, Emphasis(1 << graph.names.index("v"))), f"Case {case}"
-    )
+    scene = Figure(graph, 190, 170, named=False).scene(labeling, Emphasis(1 << graph.names.index("v")))
+    return themed(svg(scene, f"Case {case}"))

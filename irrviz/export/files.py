@@ -1,49 +1,67 @@
 """Each export by its file extension."""
 
 import re
-from collections.abc import Iterator
+from typing import NamedTuple
 
 from irrviz.errors import InputError
 from irrviz.export.gif import gif
-from irrviz.export.page import standalone_page
-from irrviz.export.scene import Figure, Scene
+from irrviz.export.page import standalone_page, steps_held
+from irrviz.export.pdf import pdf
+from irrviz.export.slides import Slides, View
 from irrviz.export.svg import svg
 from irrviz.export.tikz import tikz
 from irrviz.recording.recording import Recording
 from irrviz.stored.workspace import Workspace
-from irrviz.view.emphasis import emphasis_of
 from irrviz.view.frames import Walk
+from irrviz.view.tree.outline import Heights
+from irrviz.view.windows import WINDOW
 from irrviz.work import Work, finished
 
-EXTENSIONS = ("html", "svg", "tex", "gif")
+EXTENSIONS = ("html", "svg", "tex", "gif", "pdf")
+USUAL_FRAMES, MOST_FRAMES = 40, 200
+
+
+class Order(NamedTuple):
+    """An HTML page is the whole stage, whatever the view."""
+
+    extension: str
+    frames: int = 1  # the most steps that a GIF or a PDF gets
+    view: View = "graph"
+    heights: Heights = "depth"
+
+    def steps_from(self, step: int) -> range:
+        if self.extension == "html":
+            return steps_held(step)
+        return range(step, step + (self.frames if self.extension in ("gif", "pdf") else 1))
+
+    def steps_needed(self, step: int) -> int:
+        """The tree's last sheet looks ahead."""
+        return self.steps_from(step).stop + WINDOW
 
 
 def file_stem(title: str) -> str:
     return re.sub(r"\W+", "-", title).strip("-").lower()[:40] or "irrviz"
 
 
-def export_as(extension: str, workspace: Workspace, frames: int = 1) -> bytes:
-    """From the workspace's step. `frames` is the most that a GIF gets."""
+def export_as(order: Order, workspace: Workspace) -> bytes:
+    """From the workspace's step."""
     recording = Recording(workspace.graph.adjacency(), workspace.question)
-    return finished(exporting(extension, workspace, frames, recording))
+    recording.extend(order.steps_needed(workspace.step))
+    return finished(exporting(order, workspace, recording))
 
 
-def exporting(extension: str, workspace: Workspace, frames: int, recording: Recording) -> Work[bytes]:
-    scenes = _scenes(workspace, frames if extension == "gif" else 1, recording)
-    if extension == "html":
-        return (yield from standalone_page(workspace)).encode()
-    if extension == "gif":
+def exporting(order: Order, workspace: Workspace, recording: Recording) -> Work[bytes]:
+    """The recording must have its `steps_needed`, if the run has that many."""
+    steps, graph = order.steps_from(workspace.step), workspace.graph
+    if workspace.step >= len(recording):
+        ending = "ends" if recording.verdict else "uses up its memory budget"
+        raise InputError(f"There is no step {workspace.step:,}: the run {ending} at step {len(recording) - 1:,}.")
+    if order.extension == "html":
+        return (yield from standalone_page(workspace, recording)).encode()
+    frames = Walk(recording, graph.names, steps.start).frames(min(steps.stop, len(recording)))
+    scenes = map(Slides(graph, recording, order.view, order.heights).of, frames)
+    if order.extension == "gif":
         return (yield from gif(scenes))
-    return (svg(next(scenes), workspace.title) if extension == "svg" else tikz(next(scenes))).encode()
-
-
-def _scenes(workspace: Workspace, count: int, recording: Recording) -> Iterator[Scene]:
-    start = workspace.step
-    with recording.lock:
-        recording.extend(start + count)
-        if start >= len(recording):
-            ending = "ends" if recording.verdict else "uses up its memory budget"
-            raise InputError(f"There is no step {start:,}: the run {ending} at step {len(recording) - 1:,}.")
-        frames = list(Walk(recording, workspace.graph.names, start).frames(min(start + count, len(recording))))
-    figure = Figure(workspace.graph)
-    return (figure.step(frame, emphasis_of(frame.event, frame.before.labeling)) for frame in frames)
+    if order.extension == "pdf":
+        return (yield from pdf(scenes, workspace.title))
+    return (svg(next(scenes), workspace.title) if order.extension == "svg" else tikz(next(scenes))).encode()

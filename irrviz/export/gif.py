@@ -9,15 +9,14 @@ from itertools import pairwise
 from math import hypot
 from typing import TYPE_CHECKING
 
+from irrviz.export.fonts import font_file
 from irrviz.export.scene import COLOURS, Disc, Scene, Shape
 from irrviz.graphs.model import Point
-from irrviz.view.library import installed_folder
 from irrviz.work import Work
 
 if TYPE_CHECKING:
     from PIL import Image, ImageFont
 
-USUAL_FRAMES, MOST_FRAMES = 40, 200
 FRAME_MS, LAST_FRAME_MS = 1_500, 4_000
 
 _OVERSAMPLING = 2  # Pillow does not smooth the edges of shapes
@@ -34,16 +33,10 @@ def gif(scenes: Iterable[Scene]) -> Work[bytes]:
 
 
 @cache
-def _font(size: int, bold: bool) -> ImageFont.FreeTypeFont | ImageFont.ImageFont:
-    """The app's own font, which Streamlit ships. Pillow's has neither φ nor ≥."""
+def _font(size: int, bold: bool) -> ImageFont.FreeTypeFont:
     from PIL import ImageFont
 
-    try:
-        font = ImageFont.truetype(next(installed_folder("streamlit").glob("static/**/SourceSansVF-Upright*")), size)
-        font.set_variation_by_axes([650 if bold else 400])
-    except (StopIteration, OSError):
-        return ImageFont.load_default(size)
-    return font
+    return ImageFont.truetype(font_file(bold), size)
 
 
 def _colour(name: str | None) -> str | None:
@@ -69,7 +62,7 @@ def _picture(scene: Scene) -> Image.Image:
     zoom = _OVERSAMPLING
     image = Image.new("RGB", (round(scene.width * zoom), round(scene.height * zoom)), COLOURS["paper"])
     draw = ImageDraw.Draw(image)
-    for item in scene.items:
+    for item in scene.plain():
         if isinstance(item, Shape):
             points, width = [(x * zoom, y * zoom) for x, y in item.points], max(1, round(item.width * zoom))
             if item.fill:

@@ -5,34 +5,42 @@ from base64 import b64encode
 from html import escape
 from string import Template
 
-from irrviz.errors import InputError
 from irrviz.recording.recording import Recording
 from irrviz.stored import documents
 from irrviz.stored.workspace import Workspace
+from irrviz.view.fans import Fans
 from irrviz.view.library import library, source
-from irrviz.view.overview import overview
 from irrviz.view.stage import stage_props
-from irrviz.view.windows import window
+from irrviz.view.tree.outline import USUAL_ROOM
+from irrviz.view.tree.overview import colourings_of, overview
+from irrviz.view.tree.sheets import Sheets
+from irrviz.view.windows import WINDOW, window
 from irrviz.work import Work
 
 MOST_STEPS = 10_000
 
+_ROOM = USUAL_ROOM._replace(height=USUAL_ROOM.height + 90)  # the page has no toolbar
 
-def standalone_page(workspace: Workspace) -> Work[str]:
-    if workspace.step >= MOST_STEPS:
-        raise InputError(f"A page holds the first {MOST_STEPS:,} steps, so it cannot open at step {workspace.step:,}.")
-    # Not the shared recording: that may be longer, and its tree would point to steps that the page lacks.
-    recording = Recording(workspace.graph.adjacency(), workspace.question, last_step=MOST_STEPS)
-    while recording.status == "running":
-        yield None
-        recording.extend(seconds=0)
-    opening = {
-        "recorded": len(recording),
-        "status": "finished" if recording.verdict else "cut",
-        "window": (yield from window(recording, workspace.graph, 0, len(recording))),
+
+def steps_held(step: int) -> range:
+    """The first ones, or those around a step that is near their end or beyond."""
+    start = 0 if step < 0.9 * MOST_STEPS else (step - MOST_STEPS // 2) // WINDOW * WINDOW
+    return range(start, start + MOST_STEPS + 1)
+
+
+def standalone_page(workspace: Workspace, recording: Recording) -> Work[str]:
+    """The recording must reach beyond `steps_held`, if the run does."""
+    held, graph, tree = steps_held(workspace.step), workspace.graph, recording.tree
+    start, stop = held.start, min(held.stop, len(recording))
+    is_whole = recording.verdict is not None and len(recording) <= held.stop
+    steps = yield from window(recording, graph, start, stop, _ROOM)
+    by_phi = yield from Sheets(Fans(recording, graph.names), _ROOM._replace(heights="phi"), stop).since(start)
+    colourings = colourings_of(workspace.question.algorithm)
+    props = stage_props(workspace, "export") | {
+        "opening": {"recorded": stop, "status": "finished" if is_whole else "cut", "window": steps},
+        "treeByPhi": by_phi,
+        "overviews": {name: overview(tree, tree.visited_by(stop - 1), name) for name in colourings},
     }
-    props = stage_props(workspace, "export")
-    props |= {"opening": opening, "windowSize": len(recording), "overview": overview(recording)}
     content = documents.dump({"library": library("lib", "board", "stage"), "props": props})
     return Template(source("standalone.html")).substitute(
         title=escape(workspace.title),

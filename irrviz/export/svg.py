@@ -2,7 +2,8 @@
 
 from html import escape
 
-from irrviz.export.scene import COLOURS, Disc, Item, Scene, Shape, glyph
+from irrviz.export.scene import COLOURS, Disc, Item, Node, Scene, Shape, glyph
+from irrviz.view.glyphs import PALETTES
 from solver.labeling import Label
 
 _FONTS = "'Source Sans 3', 'Source Sans Pro', Helvetica, Arial, sans-serif"
@@ -19,6 +20,17 @@ def svg(scene: Scene, title: str = "", paper: bool = True) -> str:
     )
 
 
+def themed(picture: str) -> str:
+    """An SVG that takes the dark palette where its page is dark."""
+    rules = "".join(
+        f'[{paint}="{COLOURS[name]}"]{{{paint}:{dark}}}'
+        for name, dark in PALETTES["dark"].items()
+        for paint in ("fill", "stroke")
+        if f'{paint}="{COLOURS[name]}"' in picture
+    )
+    return picture.replace("</svg>", f"<style>@media (prefers-color-scheme:dark){{{rules}}}</style></svg>")
+
+
 def glyph_svg(label: Label) -> str:
     return svg(Scene(24, 24, [*glyph(label, (12, 13), 10)]), paper=False)
 
@@ -29,6 +41,9 @@ def _paint(fill: str | None, line: str | None, width: float) -> str:
 
 
 def _element(item: Item) -> str:
+    if isinstance(item, Node):
+        parts = "".join(map(_element, item.items))
+        return f'<g data-node="{item.number}"><title>{escape(item.title)}</title>{parts}</g>'
     if isinstance(item, Shape):
         points = " ".join(f"{x:.1f},{y:.1f}" for x, y in item.points)
         dashes = f' stroke-dasharray="{2.4 * item.width:.1f} {1.8 * item.width:.1f}"' if item.dashed else ""

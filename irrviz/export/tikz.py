@@ -1,7 +1,8 @@
 """A scene as a LaTeX document with one TikZ picture. It compiles with pdflatex, xelatex and lualatex."""
 
-from irrviz.export.scene import COLOURS, Disc, Item, Scene, Shape
+from irrviz.export.scene import COLOURS, Disc, Plain, Scene, Shape
 from irrviz.graphs.model import Point
+from irrviz.view.space import text_width
 
 POINTS_PER_UNIT = 0.6
 
@@ -14,9 +15,12 @@ _PREAMBLE = r"""\documentclass[tikz]{standalone}
   \usepackage{fontspec}
   \newcommand\codepoint[1]{\iffontchar\font"#1 \symbol{"#1}\else[U+#1]\fi}
 \fi
+% \within{length}{text} narrows a text that this font would set wider than its place.
+\newcommand\within[2]{\sbox0{#2}\ifdim\wd0>#1\resizebox{#1}{\height}{\box0}\else\box0\fi}
 """
 _MATHS = {"φ": r"\varphi", "ω": r"\omega", "ℓ": r"\ell", "γ": r"\gamma", "Γ": r"\Gamma", "α": r"\alpha"}
 _MATHS |= {"≥": r"\geq", "≤": r"\leq", "≠": r"\neq", "−": "-", "′": "'", "·": r"\cdot", "×": r"\times"}
+_MATHS |= {"↑": r"\uparrow"}
 _MATHS |= {"<": "<", ">": ">", "|": "|", "\\": r"\backslash", "{": r"\{", "}": r"\}"}
 _SPECIALS = {
     **{character: f"${macro}$" for character, macro in _MATHS.items()},
@@ -43,7 +47,7 @@ def tikz(scene: Scene) -> str:
         f"{_PREAMBLE}{colours}\\begin{{document}}\n"
         f"\\begin{{tikzpicture}}[x={POINTS_PER_UNIT}pt, y=-{POINTS_PER_UNIT}pt, line join=round, inner sep=0]\n"
         f"\\useasboundingbox (0,0) rectangle ({scene.width:g},{scene.height:g});\n"
-        + "".join(_command(item) + "\n" for item in scene.items)
+        + "".join(_command(item) + "\n" for item in scene.plain())
         + "\\end{tikzpicture}\n\\end{document}\n"
     )
 
@@ -57,7 +61,7 @@ def _paint(fill: str | None, line: str | None, width: float) -> str:
     return ", ".join(filter(None, options))
 
 
-def _command(item: Item) -> str:
+def _command(item: Plain) -> str:
     if isinstance(item, Shape):
         path = " -- ".join([*map(_at, item.points), *(["cycle"] if item.fill else [])])
         return f"\\path[{_paint(*item[1:4])}{', densely dashed' * item.dashed}] {path};"
@@ -66,4 +70,5 @@ def _command(item: Item) -> str:
     # Fonts come in few sizes, so the text is scaled.
     options = f"anchor={'mid' if item.centred else 'mid west'}, scale={item.size * POINTS_PER_UNIT / 10:.2f}"
     font = r"\sffamily" + r"\bfseries" * item.bold
-    return f"\\node[{options}, text=irr-{item.colour}, font={font}] at {_at(item.at)} {{{tex_text(item.text)}}};"
+    text = rf"\within{{{1.03 * text_width(item.text, 10):.1f}pt}}{{{tex_text(item.text)}}}"
+    return f"\\node[{options}, text=irr-{item.colour}, font={font}] at {_at(item.at)} {{{text}}};"

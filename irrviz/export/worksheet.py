@@ -4,7 +4,7 @@ from html import escape
 
 from irrviz.classroom.assignment import Assignment
 from irrviz.classroom.exercises.exercise import Exercise, Field
-from irrviz.export.scene import Figure
+from irrviz.export.figure import Figure
 from irrviz.export.svg import glyph_svg, svg
 from irrviz.narration.words import as_html
 from irrviz.view.glyphs import GLYPHS

@@ -4,8 +4,9 @@ from base64 import b64decode, b64encode
 
 from irrviz.classroom.assignment import LONGEST_NAME, Assignment
 from irrviz.errors import InputError
-from irrviz.export import gif, page
-from irrviz.export.files import EXTENSIONS, exporting, file_stem
+from irrviz.export import page
+from irrviz.export.files import EXTENSIONS, MOST_FRAMES, USUAL_FRAMES, Order, exporting, file_stem
+from irrviz.export.slides import VIEWS
 from irrviz.export.worksheet import worksheet
 from irrviz.formats.reader import FORMATS, format_named
 from irrviz.formats.writers import WRITERS
@@ -17,7 +18,8 @@ from irrviz.stored import documents
 from irrviz.stored.documents import Json
 from irrviz.stored.opening import MOST_GRAPHS, offers_in
 from irrviz.stored.workspace import Workspace
-from irrviz.work import Work
+from irrviz.view.tree.outline import HEIGHTS
+from irrviz.work import Work, holding
 
 
 def as_file(name: str, content: bytes | str) -> Json:
@@ -39,8 +41,8 @@ def file_kinds() -> Json:
         "writers": [(writer.extension, writer.title) for writer in WRITERS],
         "largestFile": MAX_FILE_BYTES,
         "pageSteps": page.MOST_STEPS,
-        "usualFrames": gif.USUAL_FRAMES,
-        "mostFrames": gif.MOST_FRAMES,
+        "usualFrames": USUAL_FRAMES,
+        "mostFrames": MOST_FRAMES,
     }
 
 
@@ -79,19 +81,18 @@ def save(workspace: Workspace, extension: str = "") -> Json:
 
 
 @request
-def export(workspace: Workspace, extension: str, frames: int | None = 1) -> Work[Json]:
-    if extension not in EXTENSIONS:
+def export(
+    workspace: Workspace, extension: str, frames: int = 1, view: str = "graph", heights: str = "depth"
+) -> Work[Json]:
+    if extension not in EXTENSIONS or view not in VIEWS or heights not in HEIGHTS:
         raise InputError(MISMATCH)
-    if not frames or not 1 <= frames <= gif.MOST_FRAMES:
-        raise InputError(f"An animation has 1 to {gif.MOST_FRAMES} steps.")
-    recording, stem = run_of(workspace).recording, file_stem(workspace.title)
-    if extension == "html" and workspace.step >= page.MOST_STEPS:
-        workspace = workspace.at_step(0)
-    yield from reach(recording, workspace.step + frames)
-    content = yield from exporting(extension, workspace, frames, recording)
-    return as_file(
-        f"{stem}-{workspace.step}.{extension}" if extension in ("svg", "tex") else f"{stem}.{extension}", content
-    )
+    if not 1 <= frames <= MOST_FRAMES:
+        raise InputError(f"An animation or a PDF has 1 to {MOST_FRAMES} steps.")
+    order, recording = Order(extension, frames, view, heights), run_of(workspace).recording
+    yield from reach(recording, order.steps_needed(workspace.step))
+    content = yield from holding(recording.lock, exporting(order, workspace, recording))
+    step = f"-{workspace.step}" if extension in ("svg", "tex") else ""
+    return as_file(f"{file_stem(workspace.title)}{step}.{extension}", content)
 
 
 @request

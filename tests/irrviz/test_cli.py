@@ -163,7 +163,7 @@ def test_export_and_grade(irrviz, tmp_path):
         (["solve", PLAIN, "--only", "chi"], "Unknown invariant"),
         (["solve", PLAIN, "--time-limit", "nan"], "positive number"),
         (["analyze", "--weights", 0.9, 0.4], "must satisfy"),
-        (["export", PLAIN, "-k", 1, "-o", "x.pdf"], "must end in"),
+        (["export", PLAIN, "-k", 1, "-o", "x.png"], "must end in"),
         (["export", PLAIN, "-k", 1, "-o", DATA / "no" / "x.svg"], "Cannot write"),
         (["export", PLAIN, "-k", 1, "--step", 999, "-o", "x.svg"], "no step 999"),
         (["grade", PLAIN, "--assignment", PLAIN, "-o", "x.csv"], "assignment is damaged"),

@@ -2,10 +2,17 @@
 
 import { until } from "../lib/calls.js";
 import { openDialog } from "../lib/dialog.js";
-import { el, put, section } from "../lib/dom.js";
+import { el, put, section, select } from "../lib/dom.js";
 import { downloadButton } from "../lib/files.js";
 import { linkTo } from "../lib/link.js";
+import { recall } from "../lib/storage.js";
 import { number } from "../lib/text.js";
+
+const VIEWS = [
+  ["graph", "The graph"],
+  ["tree", "The tree"],
+  ["both", "Both, side by side"],
+];
 
 /** What the dialog has asked for stops when it closes. */
 async function open(parent, { desk, call }, title) {
@@ -36,27 +43,36 @@ export async function share(parent, context) {
 export async function exportRun(parent, context) {
   const { body, workspace, call, kinds } = await open(parent, context, "Export");
   const steps = el("input", { type: "number", min: 1, max: kinds.mostFrames, value: kinds.usualFrames });
+  const panes = recall("panes") ?? {};
+  const view = select(
+    "What the figures show",
+    VIEWS,
+    () => (byPhi.disabled = view.value === "graph"),
+    panes.solo === "tree" ? "tree" : "graph",
+  );
+  const byPhi = el("input", { type: "checkbox", checked: panes.heights === "phi", disabled: view.value === "graph" });
   const file = (label, extension, attributes) => {
-    const frames = () => (extension !== "gif" ? 1 : steps.validity.valid ? Number(steps.value) : 0);
-    return downloadButton(
-      label,
-      (task) => call("export", { workspace, extension, frames: frames() }, task),
-      attributes,
-    );
+    const order = () => ({
+      ...{ workspace, extension, view: view.value, heights: byPhi.checked ? "phi" : "depth" },
+      frames: !["gif", "pdf"].includes(extension) ? 1 : steps.validity.valid ? Number(steps.value) : 0,
+    });
+    return downloadButton(label, (task) => call("export", order(), task), attributes);
   };
   const step = number(workspace.step);
   put(
     body,
     section(
       "One HTML page",
-      ` with this stage and up to ${number(kinds.pageSteps)} steps of the run. It opens offline and can go on any course site.${workspace.step < kinds.pageSteps ? "" : ` Step ${step} is beyond those, so the page starts at step 0.`}`,
+      ` with this stage and up to ${number(kinds.pageSteps)} steps of the run. It opens at step ${step}, works offline and can go on any course site.`,
       file("HTML page", "html", { class: "primary" }),
     ),
+    section("Figures and slides show", "", view, el("label.form", {}, byPhi, "Each node at the height of its φ")),
     section(`Step ${step} as a figure.`, "", file("SVG", "svg"), file("TikZ", "tex")),
     section(
-      "A stretch of steps as an animation",
-      `, from step ${step} on.`,
+      "A stretch of steps",
+      `, from step ${step} on, as slides with one step a page or as an animation.`,
       el("label.form", {}, "Steps", steps),
+      file("PDF", "pdf"),
       file("GIF", "gif"),
     ),
   );
