@@ -4,7 +4,7 @@ export class Window {
   #cursor = Infinity;
 
   constructor(data, edgeCount) {
-    Object.assign(this, { start: data.start, steps: data.steps, nodes: data.nodes, data, edgeCount });
+    Object.assign(this, { start: data.start, steps: data.steps, nodes: data.nodes, tree: data.tree, data, edgeCount });
   }
 
   stepAt(index) {
@@ -54,8 +54,6 @@ export function pathTo(nodes, id) {
 export const nodeOf = (step) => step.leaf ?? step.node;
 
 export const isDecided = (node, index) => node.decided !== null && node.decided <= index;
-
-export const isFinished = (node, index) => node.ended !== null && node.ended < index;
 
 /** Is a child of this step's node the next thing to be entered? */
 export const isAtFork = (step) => ["branch", "split", "sizes"].includes(step.kind) || step.remaining > 0;

@@ -21,15 +21,11 @@ async function scan(tools, direction, stopsAt) {
   }
 }
 
-/** {ended, size} of a node's subtree; `ended` is null if the run stops inside it. */
-async function extentOf(tools, id) {
-  const known = tools.frame.nodes[id];
-  if (known && (known.ended !== null || !tools.source.call)) return known;
-  return tools.ask("end_of", { node: id });
-}
-
+/** The step after a node's subtree. */
 async function leave(tools, id) {
-  const { ended } = await extentOf(tools, id);
+  const known = tools.frame.nodes[id];
+  const isKnown = known && (known.ended !== null || !tools.source.call);
+  const { ended } = isKnown ? known : await tools.ask("end_of", { node: id });
   return ended === null ? LAST : ended + 1;
 }
 
@@ -92,15 +88,12 @@ export const toBreakpoint = (direction, breakpoints) => async (tools) => {
   return (await hitOf(tools, breakpoints, direction)) ?? none("hit", direction, tools);
 };
 
-/** A child of an open node that has not been entered yet: `skip` siblings lie between it and `after`. */
-export const laterChild = (after, skip) => async (tools) => {
-  for (let id = after; ; skip -= 1) {
-    const { ended, size } = await extentOf(tools, id);
-    if (ended === null || (await tools.stepAt(ended + 2))?.kind !== "enter")
-      return "The search never tries that choice.";
-    if (!skip) return ended + 2;
-    id += size;
-  }
+export const untriedChild = (parent, rank) => async (tools) => {
+  const { entered = null } = tools.source.call ? await tools.ask("entry_of", { parent, rank }) : {};
+  if (entered !== null) return entered;
+  return tools.source.status === "finished" || tools.source.status === "running"
+    ? "The search never tries that choice."
+    : "That choice is not tried in the steps that could be kept.";
 };
 
 async function hitOf({ ask, frame }, breakpoints, direction) {

@@ -69,7 +69,8 @@ export class Player {
   }
 
   async #show(target, task) {
-    let index = Math.max(0, Math.min(target, Number.MAX_SAFE_INTEGER));
+    const { first } = this.source;
+    let index = Math.max(first, Math.min(target, Number.MAX_SAFE_INTEGER));
     let window = await this.source.windowOf(index, task);
     if (!window) {
       index = this.source.recorded - 1;

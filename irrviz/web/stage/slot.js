@@ -18,7 +18,8 @@ export class Slot {
   async show(workspace, owner = {}) {
     this.stage?.halt();
     this.element.ariaBusy = true;
-    const props = await this.call("stage", { workspace, compact: this.compact }, this.#nextTask());
+    const room = this.stage?.source.room;
+    const props = await this.call("stage", { workspace, compact: this.compact, room }, this.#nextTask());
     const carried = this.stage?.close();
     this.element.replaceChildren();
     this.element.ariaBusy = false;

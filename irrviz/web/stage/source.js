@@ -10,8 +10,11 @@ export class Source {
 
   /** An exported page has no `call`. */
   constructor(props, call, onProgress) {
-    Object.assign(this, { call, onProgress, size: props.windowSize, edgeCount: props.board.edges.length });
-    this.recorded = 0;
+    const { start, steps, tree } = props.opening.window;
+    Object.assign(this, { call, onProgress, edgeCount: props.board.edges.length, recorded: 0 });
+    [this.first, this.size] = call ? [0, props.windowSize] : [start, steps.length];
+    /** What the tree in the next windows is laid out for. */
+    this.room = tree.room;
     this.#take(props.opening);
   }
 
@@ -29,10 +32,10 @@ export class Source {
 
   /** The window that holds a step; null if the run ends before it. */
   async windowOf(step, task) {
-    const index = Math.floor(step / this.size);
+    const index = Math.floor((step - this.first) / this.size);
     if (!this.#windows.has(index)) await this.#fetching.get(index);
     if (!this.#windows.has(index) && this.call && (step < this.recorded || !this.finished)) {
-      await this.ask("window", { index }, task);
+      await this.ask("window", { index, room: this.room }, task);
     }
     const window = this.#windows.get(index);
     return window?.stepAt(step) ? window : null;
@@ -46,14 +49,14 @@ export class Source {
     if (!this.call || !exists || this.#windows.has(index) || this.#fetching.size) return;
     this.#fetching.set(
       index,
-      this.ask("window", { index }).finally(() => this.#fetching.delete(index)),
+      this.ask("window", { index, room: this.room }).finally(() => this.#fetching.delete(index)),
     );
   }
 
   #take({ recorded, status, window }) {
     if (recorded >= this.recorded) Object.assign(this, { recorded, status });
     if (window) {
-      const index = window.start / this.size;
+      const index = (window.start - this.first) / this.size;
       this.#windows.set(index, new Window(window, this.edgeCount));
       const distance = (other) => Math.min(Math.abs(other - index), Math.abs(other - (this.near ?? index)));
       const farthestLast = [...this.#windows.keys()].sort((a, b) => distance(a) - distance(b));

@@ -1,60 +1,39 @@
-// Panning and zooming of the tree. Left alone it fits the tree, or follows the current node once that is too small to read.
-
-const [SMALLEST_FIT, LARGEST_FIT] = [0.86, 1.25];
-const PAD = 14;
+// Panning and zooming of the tree. Left alone, the tree just fills its pane.
 
 const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
 
+const AT_REST = { x: 0, y: 0, scale: 1 };
+
 export class Camera {
-  #view = { x: 0, y: 0, scale: 1 };
-  #userScale = false;
-  #subject = null;
-  #size = { width: 0, height: 0 };
+  #view = AT_REST;
   dragged = false;
 
   constructor(viewport, world) {
     Object.assign(this, { viewport, world });
     viewport.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
     viewport.addEventListener("pointerdown", (event) => this.#drag(event));
-    this.observer = new ResizeObserver(([{ contentRect }]) => {
-      this.#size = contentRect;
-      if (this.#subject) this.frame(this.#subject);
-    });
-    this.observer.observe(viewport);
-  }
-
-  /** `subject` has the tree's `box` and the `focus` that must stay in sight. */
-  frame(subject) {
-    this.#subject = subject;
-    const { box, focus } = subject;
-    const { width, height } = this.#size;
-    if (this.#userScale) {
-      const { x, y, scale } = this.#view;
-      const keep = (shift, at, room) => clamp(shift, 50 - at * scale, room - 50 - at * scale);
-      return this.#set({ x: keep(x, focus.x, width), y: keep(y, focus.y, height), scale });
-    }
-    const scale = clamp(
-      Math.min((width - 2 * PAD) / (box.right - box.left), (height - 2 * PAD) / (box.bottom - box.top)),
-      SMALLEST_FIT,
-      LARGEST_FIT,
-    );
-    const slide = (low, high, at, room, whenFits) =>
-      (high - low) * scale <= room - 2 * PAD + 1
-        ? whenFits
-        : clamp(room / 2 - at * scale, room - PAD - high * scale, PAD - low * scale);
-    const x = slide(box.left, box.right, focus.x, width, (width - (box.left + box.right) * scale) / 2);
-    this.#set({ x, y: slide(box.top, box.bottom, focus.y, height, PAD - box.top * scale), scale });
+    this.fit();
   }
 
   fit() {
-    this.#userScale = false;
-    this.frame(this.#subject);
+    this.#set(AT_REST);
   }
 
-  zoomBy(factor, aboutX = this.#size.width / 2, aboutY = this.#size.height / 2) {
+  /** Pan to an element of the world if it is out of sight. */
+  reveal(element) {
+    if (this.#view === AT_REST || !element) return;
+    const [outer, inner] = [this.viewport.getBoundingClientRect(), element.getBoundingClientRect()];
     const { x, y, scale } = this.#view;
-    const ratio = clamp(scale * factor, 0.1, 4) / scale;
-    this.#userScale = true;
+    this.#set({
+      x: x + clamp(0, outer.left + 20 - inner.left, outer.right - 20 - inner.right),
+      y: y + clamp(0, outer.top + 20 - inner.top, outer.bottom - 20 - inner.bottom),
+      scale,
+    });
+  }
+
+  zoomBy(factor, aboutX = this.viewport.clientWidth / 2, aboutY = this.viewport.clientHeight / 2) {
+    const { x, y, scale } = this.#view;
+    const ratio = clamp(scale * factor, 1, 6) / scale;
     this.#set({ x: aboutX - (aboutX - x) * ratio, y: aboutY - (aboutY - y) * ratio, scale: scale * ratio });
   }
 
@@ -70,17 +49,19 @@ export class Camera {
     this.dragged = false;
     const onMove = (event) => {
       const [dx, dy] = [event.clientX - down.clientX, event.clientY - down.clientY];
-      if (!(this.dragged ||= Math.hypot(dx, dy) > 4)) return;
-      this.#userScale = true;
-      this.#set({ ...start, x: start.x + dx, y: start.y + dy });
+      if ((this.dragged ||= Math.hypot(dx, dy) > 4)) this.#set({ ...start, x: start.x + dx, y: start.y + dy });
     };
     window.addEventListener("pointermove", onMove, { signal: until.signal });
     for (const end of ["pointerup", "pointercancel"])
       window.addEventListener(end, () => until.abort(), { signal: until.signal });
   }
 
-  #set(view) {
+  /** The world always covers the viewport. */
+  #set({ x, y, scale }) {
+    const within = (shift, side) => clamp(shift, this.viewport[side] * (1 - scale), 0);
+    const view = scale < 1.001 ? AT_REST : { x: within(x, "clientWidth"), y: within(y, "clientHeight"), scale };
     this.#view = view;
+    this.viewport.classList.toggle("zoomed", view !== AT_REST);
     const transform = `translate(${view.x.toFixed(1)} ${view.y.toFixed(1)}) scale(${view.scale.toFixed(3)})`;
     if (this.world.getAttribute("transform") !== transform) this.world.setAttribute("transform", transform);
   }

@@ -1,70 +1,122 @@
-// One item of the tree as SVG: the choice that leads to it, and below that the node itself.
+// A sheet at one of its steps, in SVG. Only what has changed is touched: laying out SVG text is slow.
 
-import { svg } from "../../lib/dom.js";
-import { glyphAt } from "../../lib/glyphs.js";
-import { shortened } from "../../lib/text.js";
+import { put, svg } from "../../lib/dom.js";
+import { plain } from "../../lib/text.js";
+import { nodeOf } from "../frames.js";
+import { EDGES, LOOKS, drawSpot } from "./marks.js";
 
-const LABEL_Y = -21;
-const GLYPH = 15;
-const textWidth = (text) => [...text].reduce((sum, letter) => sum + (letter.codePointAt(0) > 0x2e7f ? 12.5 : 6.6), 0);
+const CORNER = 6;
 
-const pieces = (label) => label.map(([glyph, text]) => [glyph, glyph === null ? text : shortened(text, 6)]);
-const labelWidth = (label = []) =>
-  pieces(label).reduce((sum, [glyph, text]) => sum + (glyph === null ? 0 : GLYPH) + textWidth(text) + 2, 2);
-const boxWidth = (item) => Math.max(26, 0.9 * textWidth(item.caption) + 13);
-
-export const widthOf = (item) => Math.max(labelWidth(item.label), boxWidth(item) + (item.shape === "folded" ? 8 : 0));
-
-export function edgeTo(item) {
-  const [top, bottom] = [item.parent.y + 10, item.y + (item.label ? LABEL_Y - 8 : -10)];
-  const middle = (top + bottom) / 2;
-  return `M${item.parent.x},${top}C${item.parent.x},${middle + 3} ${item.x},${middle - 3} ${item.x},${bottom}`;
+function setAttribute(element, name, value) {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
-function choiceLabel(label) {
-  let x = 2 - labelWidth(label) / 2;
-  return pieces(label).map(([glyph, text]) => {
-    const shape = glyph !== null && glyphAt(glyph, x + 7, LABEL_Y, 6.8);
-    const words = svg("text.choice", { x: x + (shape ? GLYPH : 0), y: LABEL_Y }, text);
-    x += (shape ? GLYPH : 0) + textWidth(text) + 2;
-    return [shape, words];
-  });
+/** To the shoulder, and from there straight down. By φ it turns a corner, so that its height is the drop. */
+function edge({ parent: { x, y }, x: x2, y: y2, shoulder }) {
+  if (shoulder !== y)
+    return `M${x},${y}C${x},${(y + shoulder) / 2} ${x2},${(y + shoulder) / 2} ${x2},${shoulder}V${y2}`;
+  const corner = Math.min(CORNER, Math.abs(x2 - x), Math.abs(y2 - y));
+  return `M${x},${y}H${x2 - corner * Math.sign(x2 - x)}Q${x2},${y} ${x2},${y + corner * Math.sign(y2 - y)}V${y2}`;
 }
 
-function body(item) {
-  const half = boxWidth(item) / 2;
-  if (item.shape === "ghost") return svg("circle.body", { r: 6, cy: -3 });
-  if (item.shape === "folded") return svg("path.body", { d: `M0,-11L${half + 4},6V16H${-half - 4}V6Z` });
-  const square = item.shape === "split" || item.shape === "sizes";
-  return svg("rect.body", { x: -half, y: -10, width: 2 * half, height: 20, rx: square ? 3 : 10 });
+/** Until a node is decided it sinks with its φ, and until it is entered it hangs under its parent. */
+function heightMeanwhile({ scale, height, radius }, spot, phi) {
+  return Math.min(phi === null ? spot.shoulder + scale.hanging : scale.zero - phi * scale.unit, height - radius);
 }
 
-function foldToggle(item) {
-  const opens = item.fold === "open";
-  const place = opens ? "0 23" : `${boxWidth(item) / 2 + 7} 0`;
-  return svg(
-    "g.fold",
-    { transform: `translate(${place})`, "data-fold": item.fold },
-    svg("title", {}, opens ? "Unfold" : "Fold"),
-    svg("circle", { r: 6.5 }),
-    svg("path", { d: opens ? "M-3,0h6M0,-3v6" : "M-3,0h6" }),
-  );
-}
+export class Drawing {
+  /** By key: each spot that is drawn, with its `phase`, its place and its `element`. */
+  items = new Map();
+  #axisKey = null;
 
-/** Two items with the same signature look the same, apart from where they stand. */
-export const signature = (item) =>
-  [item.shape, item.caption, item.outcome, item.fold, item.current, item.onPath, item.steered, item.title].join();
+  constructor() {
+    this.axis = svg("g.axis");
+    this.edges = Object.entries(EDGES).map(([name, { colour, width, dashed }]) => [
+      name,
+      svg("path.edges", { stroke: `var(--${colour})`, "stroke-width": width, "stroke-dasharray": dashed && "3 3" }),
+    ]);
+    this.element = svg(
+      "g",
+      {},
+      this.axis,
+      this.edges.map(([, path]) => path),
+    );
+  }
 
-export function drawItem(item) {
-  const classes = ["item", item.shape, item.outcome, item.current && "current", item.onPath && "on-path"];
-  return svg(
-    `g.${classes.filter(Boolean).join(".")}`,
-    { "data-key": item.key, "data-node": item.id },
-    svg("title", {}, item.title),
-    item.label && choiceLabel(item.label),
-    body(item),
-    svg("text.caption", { y: item.shape === "folded" ? 8 : 0.5 }, item.caption),
-    item.fold && foldToggle(item),
-    item.steered && svg("text.steered", { x: -boxWidth(item) / 2 - 4 }, "you"),
-  );
+  /** The marks keep their shape, and the places stretch to fill the size. */
+  draw(sheet, { index, step }, size) {
+    const scale = Math.min(size.width / sheet.width, size.height / sheet.height);
+    const [across, down] = [size.width / sheet.width / scale, size.height / sheet.height / scale];
+    const yOf = (y) => Math.round(10 * y * down) / 10;
+    setAttribute(this.element, "transform", `scale(${scale.toFixed(3)})`);
+    this.#drawAxis(sheet, across, yOf);
+
+    const items = new Map();
+    for (const spot of sheet.spots) {
+      const [, look, caption, meaning] = spot.phases.findLast(([since]) => since <= index) ?? [];
+      if (!look) continue;
+      const isEntered = spot.entered !== null && spot.entered <= index;
+      const isDecided = spot.decided !== null && spot.decided <= index;
+      const isCurrent = isEntered && spot.node === nodeOf(step);
+      const y = yOf(sheet.scale && !isDecided ? heightMeanwhile(sheet, spot, isCurrent ? step.phi : null) : spot.y);
+      const hasLabel = spot.label && (isEntered || !spot.label.dx);
+      const state = {
+        ...{ look, caption, isCurrent, radius: sheet.radius, steered: spot.steered && isDecided },
+        node: isEntered ? spot.node : null,
+        labelY: hasLabel ? Math.round(spot.label.dx ? 0 : yOf(spot.label.y) - y) : null,
+        dropY: spot.drop && isDecided ? Math.round(yOf(spot.drop.y) - y) : null,
+        spoken: plain([spot.choice, meaning].filter(Boolean).join(": ")),
+      };
+      const place = { x: Math.round(10 * spot.x * across) / 10, y, shoulder: yOf(spot.shoulder) };
+      const item = { spot, look, meaning, isEntered, isDecided, isCurrent, parent: items.get(spot.parent?.key) };
+      items.set(spot.key, Object.assign(item, place, this.#element(spot, state, place)));
+    }
+    this.#dropOld(items);
+    this.#drawEdges([...items.values()]);
+  }
+
+  #element(spot, state, { x, y }) {
+    const { label, pill } = spot;
+    const signature = `${Object.values(state)},${pill},${label?.dx},${label?.height}`;
+    const old = this.items.get(spot.key);
+    const element = old?.signature === signature ? old.element : this.element.appendChild(drawSpot(spot, state));
+    setAttribute(element, "transform", `translate(${x} ${y})`);
+    return { element, signature };
+  }
+
+  #dropOld(items) {
+    const [old, focused] = [this.items, this.element.getRootNode().activeElement];
+    this.items = items;
+    for (const [key, { element }] of old) {
+      if (items.get(key)?.element === element) continue;
+      if (element === focused) (items.get(key)?.element ?? this.element.ownerSVGElement).focus({ preventScroll: true });
+      element.remove();
+    }
+  }
+
+  #drawEdges(items) {
+    const path = new Set();
+    for (let item = items.find(({ isCurrent }) => isCurrent); item; item = item.parent) path.add(item);
+    const below = items.filter(({ parent }) => parent);
+    const kinds = Object.groupBy(below, (item) => (path.has(item) ? "path" : LOOKS[item.look].edge));
+    for (const [name, element] of this.edges) setAttribute(element, "d", (kinds[name] ?? []).map(edge).join(""));
+  }
+
+  #drawAxis({ scale, width, height }, across, yOf) {
+    const [right, bottom] = [width * across, yOf(height)];
+    const key = scale && `${scale.ticks},${right},${bottom}`;
+    if (key === this.#axisKey) return;
+    this.#axisKey = key;
+    if (!scale) return put(this.axis);
+    const zero = yOf(scale.zero);
+    put(
+      this.axis,
+      svg("rect.overdrawn", { y: zero, width: right, height: bottom - zero }),
+      svg("path.ticks", { d: scale.ticks.map(([y]) => `M28,${yOf(y)}H${right}`).join("") }),
+      svg("path.zero", { d: `M36,${zero}H${right}` }),
+      scale.ticks.map(([y, text]) =>
+        text === "0" ? svg("text.zero", { x: 34, y: zero }, "φ = 0") : svg("text", { x: 24, y: yOf(y) }, text),
+      ),
+    );
+  }
 }

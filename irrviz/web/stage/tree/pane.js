@@ -1,151 +1,164 @@
-// The search tree, growing as the user steps, and the switch to its overview.
+// The search tree, by depth or by φ, with its legend and its overview.
 
-import { button, el, setText, svg } from "../../lib/dom.js";
+import { button, el, setText, svg, zoomOf } from "../../lib/dom.js";
 import { iconButton } from "../../lib/icons.js";
 import { number } from "../../lib/text.js";
 import { nodeOf, pathTo } from "../frames.js";
-import { laterChild } from "../moves.js";
+import { untriedChild } from "../moves.js";
 import { Camera } from "./camera.js";
-import { drawItem, edgeTo, signature, widthOf } from "./drawing.js";
-import { layOut } from "./layout.js";
-import { visibleTree } from "./model.js";
+import { Drawing } from "./drawing.js";
+import { Inspector } from "./inspector.js";
+import { legendEntry } from "./marks.js";
 import { Overview } from "./overview.js";
+import { Sheets } from "./sheets.js";
 
-// Faster than this, a tree that jumps at every node is only a blur, and the dearest thing to paint.
+// Faster than this, a tree that changes at every node is only a blur, and the dearest thing to paint.
 const READABLE_SPEED = 10;
 const FAST_REDRAW_MS = 200;
+const SETTLE_MS = 120; // a pane that is being dragged stretches its picture, and asks for a new one once it rests
+const GRAIN = 10; // pixels; so small a change of size needs no new layout
+
+const FIRINGS = ["enter", "reduce", "derive", "kernel", "dynamic-program"];
 
 export class TreePane {
-  #folding = { opened: new Map(), widened: new Set(), fetched: new Map(), childrenOf: new Map() };
-  #drawn = new Map();
-  #shape = null;
-  #drawnAt = 0;
+  #size = null;
+  #drawn = {};
+  #timer = 0;
 
   constructor(stage) {
     this.stage = stage;
-    this.edges = { done: svg("path.edges"), ghost: svg("path.edges.ghost"), path: svg("path.edges.on-path") };
-    this.world = svg("g", {}, Object.values(this.edges));
+    this.sheets = new Sheets(stage, () => this.frame && this.show(this.frame));
+    this.drawing = new Drawing();
+    const world = svg("g", {}, this.drawing.element);
     const picture = svg(
       "svg.tree",
-      { role: "img", "aria-label": "The search tree", onclick: (event) => this.#clicked(event) },
-      this.world,
+      {
+        ...{ role: "group", tabindex: 0, "aria-label": "The search tree. Up and down walk through its nodes." },
+        onclick: (event) => this.#clicked(event),
+      },
+      world,
     );
-    this.viewport = el(
-      "div.tree-viewport",
-      {},
-      picture,
-      el(
-        "div.zoom",
-        {},
-        iconButton("plus", "Zoom into the tree", () => this.camera.zoomBy(1.25)),
-        iconButton("minus", "Zoom out of the tree", () => this.camera.zoomBy(0.8)),
-        iconButton("fit", "Fit the tree", () => this.camera.fit()),
-      ),
-    );
-    this.camera = new Camera(this.viewport, this.world);
+    this.inspector = new Inspector(picture, this.drawing, (item) => this.#actionOf(item));
+    this.viewport = el("div.tree-viewport", {}, picture, this.inspector.tooltip);
+    this.camera = new Camera(this.viewport, world);
     this.overview = new Overview(stage);
     this.place = el("span.muted.size");
-    this.toggle = button("Overview", () => this.showOverview(this.overview.element.hidden), {
-      class: "toggle small",
-      "aria-pressed": "false",
-      title: "The whole tree at a glance",
-    });
+    const toggle = (label, title, act) => button(label, act, { class: "toggle small", title });
+    this.phiToggle = toggle("By φ", "Each node at the height of its φ (H)", () => this.switchHeights());
+    this.overviewToggle = toggle("Overview", "The whole run at a glance", () =>
+      this.#showOverview(this.overview.element.hidden),
+    );
+    const zoom = el(
+      "div.zoom",
+      {},
+      iconButton("plus", "Zoom into the tree", () => this.camera.zoomBy(1.25)),
+      iconButton("minus", "Zoom out of the tree", () => this.camera.zoomBy(0.8)),
+      iconButton("fit", "Fit the tree", () => this.fit()),
+      stage.panes.maximiser("tree", "the tree"),
+    );
     this.element = el(
       "section.card.tree-pane",
       { "aria-label": "Search tree" },
-      el("header", {}, el("h2", {}, "Search tree"), this.place, this.toggle),
+      el("header", {}, el("h2", {}, "Search tree"), this.place, this.phiToggle, this.overviewToggle, zoom),
       this.viewport,
+      el("ul.legend", { "aria-label": "Legend of the tree" }, stage.props.treeLegend.map(legendEntry)),
       this.overview.element,
     );
+    this.observer = new ResizeObserver(([{ contentRect }]) => this.#resized(contentRect));
+    this.observer.observe(this.viewport);
+    this.#setHeights(stage.panes.kept.heights === "phi" ? "phi" : "depth");
+    this.#showOverview(Boolean(stage.panes.kept.overview));
   }
 
-  showOverview(shown) {
-    this.toggle.setAttribute("aria-pressed", shown);
-    this.overview.setShown(shown);
+  #showOverview(overview) {
+    this.overviewToggle.setAttribute("aria-pressed", overview);
+    this.overview.setShown(overview);
+    this.stage.panes.keep({ overview });
+  }
+
+  switchHeights() {
+    const heights = this.stage.source.room.heights === "phi" ? "depth" : "phi";
+    this.stage.panes.keep({ heights });
+    this.#setHeights(heights);
+  }
+
+  #setHeights(heights) {
+    this.phiToggle.setAttribute("aria-pressed", heights === "phi");
+    this.#setRoom({ heights });
+  }
+
+  #setRoom(changes) {
+    this.stage.source.room = { ...this.stage.source.room, ...changes };
+    if (this.frame) this.show(this.frame);
+  }
+
+  #resized({ width, height }) {
+    const wasShown = this.#size;
+    this.#size = width && height ? { width, height } : null;
+    clearTimeout(this.#timer);
+    if (!this.#size) return;
+    const zoom = zoomOf(this.element);
+    const side = (pixels) => Math.max(160, Math.min(2000, GRAIN * Math.floor(pixels / zoom / GRAIN + 0.2)));
+    const settle = () => this.#setRoom({ width: side(width), height: side(height) });
+    this.#timer = setTimeout(settle, wasShown ? SETTLE_MS : 0);
+    this.camera.zoomBy(1);
+    if (this.frame) this.show(this.frame);
+  }
+
+  fit() {
+    this.camera.fit();
+    this.sheets.refold();
   }
 
   show(frame) {
     this.frame = frame;
-    const { step, nodes } = frame;
+    const { step, nodes, index } = frame;
     setText(this.place, `node ${number(nodeOf(step))} · depth ${pathTo(nodes, nodeOf(step)).length - 1}`);
     this.overview.show(frame);
-    // Most steps are firings, which leave the tree as it is.
-    const shape = ["enter", "reduce", "derive", "kernel", "dynamic-program"].includes(step.kind)
-      ? `n${step.node}`
-      : frame.index;
+    const [size, old] = [this.#size, this.#drawn];
+    const sheet = size && this.sheets.of(frame);
+    if (!sheet) return;
+    // Most steps are firings, which at most let the current node sink.
+    const moment = FIRINGS.includes(step.kind) ? `${step.node} ${sheet.scale && step.phi}` : index;
     const { playing, speed } = this.stage.playback;
-    const isTooSoon = playing && speed > READABLE_SPEED && performance.now() - this.#drawnAt < FAST_REDRAW_MS;
-    if (shape === this.#shape || isTooSoon) return;
-    [this.#shape, this.#drawnAt] = [shape, performance.now()];
-    this.#draw();
+    const isTooSoon = playing && speed > READABLE_SPEED && performance.now() - old.at < FAST_REDRAW_MS;
+    if ((sheet === old.sheet && moment === old.moment && size === old.size) || isTooSoon) return;
+    this.#drawn = { sheet, moment, size, at: performance.now() };
+    this.drawing.draw(sheet, frame, size);
+    this.inspector.refresh();
+    if (moment !== old.moment) this.camera.reveal(this.viewport.querySelector(".current"));
   }
 
-  #draw(follow = true) {
-    const items = layOut(visibleTree(this.frame, this.#folding), widthOf);
-    const drawn = new Map();
-    for (const item of items) {
-      const old = this.#drawn.get(item.key);
-      const element = old?.look === signature(item) ? old.element : this.world.appendChild(drawItem(item));
-      const place = `translate(${item.x} ${item.y})`;
-      if (element.getAttribute("transform") !== place) element.setAttribute("transform", place);
-      drawn.set(item.key, { item, element, look: signature(item) });
-    }
-    for (const [key, { element }] of this.#drawn) if (drawn.get(key)?.element !== element) element.remove();
-    this.#drawn = drawn;
+  #clicked(event) {
+    const item = this.camera.dragged ? null : this.inspector.itemAt(event);
+    if (item) this.#actionOf(item).run();
+  }
 
-    const edgeKind = (item) =>
-      item.onPath ? "path" : item.shape === "ghost" || item.shape === "more" ? "ghost" : "done";
-    const edges = Object.groupBy(items.slice(1), edgeKind);
-    for (const [kind, path] of Object.entries(this.edges))
-      path.setAttribute("d", (edges[kind] ?? []).map(edgeTo).join(""));
-    const extreme = (pick, of) => items.reduce((best, item) => pick(best, of(item)), 0);
-    const box = {
-      left: extreme(Math.min, (item) => item.x - item.width / 2),
-      right: extreme(Math.max, (item) => item.x + item.width / 2),
-      top: -14,
-      bottom: extreme(Math.max, (item) => item.y) + 30,
+  #actionOf({ spot, look, isEntered, isDecided }) {
+    const { stage } = this;
+    const [parent, first, stop] = spot.key.split(".").map((part) => parseInt(part));
+    const isMany = look === "fold" || stop - first > 1;
+    if (isMany && stage.source.call)
+      return { hint: "Click to unfold", run: () => this.sheets.unfold(this.frame.index, spot.key) };
+    if (look === "unneeded") return { hint: "", run: () => {} };
+    if (!isEntered && !isDecided)
+      return {
+        hint: "Click to go there",
+        run: () => stage.move(spot.entered ? () => spot.entered : untriedChild(parent, first)),
+      };
+    const isDead = isDecided && !["open", "won", "lost", "fold", "yes"].includes(look);
+    return {
+      hint: "Click to go there",
+      run: async () => {
+        await stage.jump(isDecided ? spot.decided : spot.entered);
+        if (isDead && stage.debugging && stage.debuggable) stage.explain({});
+      },
     };
-    const current = items.find((item) => item.current);
-    this.camera.frame({ box, focus: follow === true ? current : (drawn.get(follow)?.item ?? current) });
-  }
-
-  async #clicked({ target }) {
-    const item = this.#drawn.get(target.closest("[data-key]")?.dataset.key)?.item;
-    if (!item || this.camera.dragged) return;
-    if (target.closest("[data-fold]")) return this.#fold(item);
-    if (item.ahead) return this.#goAhead(item.ahead);
-    if (Number.isInteger(item.widen)) {
-      this.#folding.widened.add(item.widen);
-      return this.#draw(item.parent.key);
-    }
-    if (item.goTo === undefined) return;
-    await this.stage.jump(item.goTo);
-    if (item.shape === "reject" && this.stage.debugging) this.stage.explain({});
-  }
-
-  async #fold({ id, fold, key }) {
-    const folding = this.#folding;
-    if (fold === "open" && this.stage.source.call && !folding.childrenOf.has(id)) {
-      const { nodes } = await this.stage.source.ask("unfold", { node: id, step: this.frame.index });
-      const ids = Object.keys(nodes).map(Number);
-      for (const other of ids)
-        if (other === id || !folding.fetched.has(other)) folding.fetched.set(other, nodes[other]);
-      folding.childrenOf.set(
-        id,
-        ids.filter((other) => other !== id),
-      );
-    }
-    folding.opened.set(id, fold === "open");
-    this.#draw(key);
-  }
-
-  #goAhead({ parent, after, rank }) {
-    if (after !== undefined) return this.stage.move(laterChild(after, rank));
-    return rank ? this.stage.move(laterChild(parent + 1, rank - 1)) : this.stage.jump(this.frame.index + 1);
   }
 
   close() {
-    this.camera.observer.disconnect();
+    clearTimeout(this.#timer);
+    this.observer.disconnect();
     this.overview.close();
   }
 }

@@ -1,0 +1,66 @@
+// Python's layouts of the tree (irrviz/view/tree), and which of them a step shows.
+
+const isSameRoom = (one, other) => ["width", "height", "heights"].every((key) => one[key] === other[key]);
+
+const sheetIn = (tree, index) => tree?.sheets.find(([start, stop]) => start <= index && index < stop);
+
+function words(packed) {
+  if (!packed) return null;
+  const [dx, y, width, height, pieces] = packed;
+  return { dx, y, width, height, pieces };
+}
+
+function unpack([start, stop, width, height, radius, scale, packed], entries) {
+  const spots = [];
+  for (const [key, parent, x, y, shoulder, pill, label, drop] of packed) {
+    const [choice, , phases, node, entered, decided, , steered, shares] = entries[key];
+    spots.push({
+      ...{ key, parent: spots[parent], x, y, shoulder, pill, label: words(label), drop: words(drop) },
+      ...{ choice, phases, node, entered, decided, steered, shares },
+    });
+  }
+  const [zero, unit, ticks, hanging] = scale ?? [];
+  return { start, stop, width, height, radius, spots, scale: scale && { zero, unit, ticks, hanging } };
+}
+
+export class Sheets {
+  #unfolded = null;
+  #asking = null;
+  #last = {};
+
+  /** `onArrival` is called when a sheet that was missing has come. */
+  constructor({ source, props }, onArrival) {
+    Object.assign(this, { source, props, onArrival });
+  }
+
+  /** One made for another size of the pane will do until the right one comes. Null while there is none. */
+  of({ window, index }) {
+    const { room, call } = this.source;
+    if (!sheetIn(this.#unfolded, index) || !isSameRoom(this.#unfolded.room, room)) this.#unfolded = null;
+    if (call && !isSameRoom(window.tree.room, room)) this.#fetch(window, room);
+    const tree = this.#unfolded ?? [window.tree, this.props.treeByPhi].find((t) => t?.room.heights === room.heights);
+    const packed = sheetIn(tree, index);
+    if (packed !== this.#last.packed) this.#last = { packed, sheet: packed && unpack(packed, tree.entries) };
+    return this.#last.sheet ?? null;
+  }
+
+  async #fetch(window, room) {
+    if (this.#asking?.window === window && this.#asking.room === room) return;
+    const asking = (this.#asking = { window, room });
+    const { tree } = await this.source.ask("sheets", { step: window.start, room });
+    if (asking !== this.#asking) return;
+    [window.tree, this.#asking] = [tree, null];
+    this.onArrival();
+  }
+
+  /** It stays unfolded for the steps of this sheet. */
+  async unfold(step, key) {
+    this.#unfolded = (await this.source.ask("sheets", { step, room: this.source.room, unfolded: key })).tree;
+    this.onArrival();
+  }
+
+  refold() {
+    this.#unfolded = null;
+    this.onArrival();
+  }
+}
