@@ -1,20 +1,30 @@
 // The graph on a vis-network canvas, which gives it panning, zooming and dragging. The stage, the editor and
 // the exercises all draw on it. Vertices and edges are known by their index.
 
-import { el, put } from "../lib/dom.js";
+import { el, placeTooltip, put, zoomOf } from "../lib/dom.js";
 import { RADIUS, paintGlyph } from "../lib/glyphs.js";
 import { iconButton } from "../lib/icons.js";
 import { distanceToEdge } from "./curves.js";
 import { Layers } from "./layers.js";
+import { Names } from "./names.js";
 import { paintAbove, paintBelow } from "./paint.js";
 
 const MARGIN = 2.7 * RADIUS;
 const CLOSEST = 1.45;
+// Seen from afar, glyphs grow into the gaps between the vertices, to keep this radius in pixels.
+const [LEGIBLE, MOST_GROWTH] = [9, 2.1];
+const GLIDE_MS = 280;
 
 export class Board {
   graph = { nodes: [], edges: [] };
   picture = null;
   palette = null;
+  /** How much larger than usual the page's lettering is. */
+  zoom = 1;
+  /** The parts of the canvas that buttons hide. */
+  covered = [];
+  #gliding = 0;
+  #names = new Names();
   #userMoved = false;
   #hovered = null;
   #layers = new Layers();
@@ -27,14 +37,16 @@ export class Board {
       onpointerleave: () => this.#hover(null),
     });
     this.tooltip = el("div.tooltip", { role: "tooltip", hidden: true });
-    const zoom = el(
+    /** An owner may move these buttons off the canvas. */
+    this.tools = el(
       "div.zoom",
       {},
       iconButton("plus", "Zoom into the graph", () => this.zoomBy(1.25)),
       iconButton("minus", "Zoom out of the graph", () => this.zoomBy(0.8)),
       iconButton("fit", "Fit the graph", () => this.fit()),
     );
-    this.element = el("div.board", {}, this.canvas, zoom, this.tooltip);
+    this.element = el("div.board", {}, this.canvas, this.tools, this.tooltip);
+    Object.defineProperty(this.element, "names", { get: () => this.#names.shown }); // as `data-view` is, for tests
     this.observer = new ResizeObserver(() => this.#resize());
   }
 
@@ -64,7 +76,7 @@ export class Board {
   setGraph({ nodes, edges }) {
     if (nodes !== this.graph.nodes) this.picture = null; // it may name vertices that are gone
     this.graph = { nodes, edges };
-    this.#layers.clear();
+    this.#forget();
     this.nodes.remove(this.nodes.getIds().filter((id) => id >= nodes.length));
     this.nodes.update(nodes.map(({ x, y }, id) => ({ id, x, y, shape: "custom" })));
   }
@@ -78,7 +90,7 @@ export class Board {
 
   setPalette(palette) {
     this.palette = palette;
-    this.#layers.clear();
+    this.#forget();
     this.network?.redraw();
   }
 
@@ -102,26 +114,51 @@ export class Board {
   }
 
   fit() {
-    const { nodes } = this.graph;
+    const view = this.framing(this.graph.nodes);
+    cancelAnimationFrame(this.#gliding);
+    if (view.scale > 0) this.network.moveTo(view);
+    this.#viewChanged(false);
+  }
+
+  /** The view that just holds these vertices, with some room for their names. */
+  framing(nodes) {
     const [xs, ys] = nodes.length ? [nodes.map(({ x }) => x), nodes.map(({ y }) => y)] : [[0], [0]];
     const [left, right, top, bottom] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
     const names = Math.min(60, 4 * Math.max(0, ...nodes.map(({ label }) => label.length - 1)));
     const { clientWidth, clientHeight } = this.element;
     const closest = this.options.closest ?? CLOSEST * Math.max(1, clientHeight / 420);
+    const fitting = (room, extent, margin) => Math.min(room / (extent + 2 * margin), (room - 44 * this.zoom) / extent);
     const scale = Math.min(
       closest,
-      clientWidth / (right - left + 2 * (MARGIN + names)),
-      clientHeight / (bottom - top + 2 * MARGIN),
+      fitting(clientWidth, right - left, MARGIN + names),
+      fitting(clientHeight, bottom - top, MARGIN),
     );
-    if (scale > 0) this.network.moveTo({ position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale });
-    this.#viewChanged(false);
+    return { position: { x: (left + right) / 2, y: (top + bottom) / 2 }, scale };
+  }
+
+  glideTo({ position, scale }) {
+    const [from, fromScale, start] = [this.network.getViewPosition(), this.network.getScale(), performance.now()];
+    const isAtOnce = matchMedia("(prefers-reduced-motion: reduce)").matches;
+    const glide = () => {
+      const part = isAtOnce ? 1 : 1 - (1 - Math.min(1, (performance.now() - start) / GLIDE_MS)) ** 2;
+      const between = (one, other) => one + part * (other - one);
+      const middle = { x: between(from.x, position.x), y: between(from.y, position.y) };
+      this.viewpoint = { position: middle, scale: 1 / between(1 / fromScale, 1 / scale) };
+      if (part < 1) this.#gliding = requestAnimationFrame(glide);
+    };
+    cancelAnimationFrame(this.#gliding);
+    if (scale > 0) this.#gliding = requestAnimationFrame(glide);
+  }
+
+  isInSight(v, margin = 0) {
+    const { x, y } = this.network.canvasToDOM(this.graph.nodes[v]);
+    const { clientWidth, clientHeight } = this.element;
+    return x >= margin && y >= margin && x <= clientWidth - margin && y <= clientHeight - margin;
   }
 
   /** Pan to a vertex if it is out of sight. */
   reveal(v) {
-    const { x, y } = this.network.canvasToDOM(this.graph.nodes[v]);
-    const { clientWidth, clientHeight } = this.element;
-    if (x < 0 || y < 0 || x > clientWidth || y > clientHeight) this.viewpoint = { position: this.graph.nodes[v] };
+    if (!this.isInSight(v)) this.viewpoint = { position: this.graph.nodes[v] };
   }
 
   pointOf(event) {
@@ -140,6 +177,7 @@ export class Board {
   }
 
   close() {
+    cancelAnimationFrame(this.#gliding);
     this.observer.disconnect();
     this.network?.destroy();
   }
@@ -148,10 +186,23 @@ export class Board {
     const { clientWidth, clientHeight } = this.element;
     if (!clientWidth || !clientHeight) return;
     const viewpoint = this.viewpoint;
+    this.zoom = zoomOf(this.element);
+    const { offsetLeft: x, offsetTop: y, offsetWidth: width, offsetHeight: height } = this.tools;
+    this.covered = this.element.contains(this.tools) ? [{ x, y, width, height }] : [];
     this.network.setSize(`${clientWidth}px`, `${clientHeight}px`);
     if (viewpoint) this.viewpoint = viewpoint;
     else this.fit();
     this.network.redraw();
+  }
+
+  #forget() {
+    this.#layers.clear();
+    this.#names.clear();
+  }
+
+  get #radius() {
+    const legible = (LEGIBLE * this.zoom) / this.network.getScale();
+    return this.picture.plain ? RADIUS : Math.max(RADIUS, Math.min(legible, MOST_GROWTH * RADIUS));
   }
 
   #viewChanged(byUser = true) {
@@ -163,7 +214,7 @@ export class Board {
 
   #dragged(ids) {
     for (const id of ids) Object.assign(this.graph.nodes[id], this.network.getPosition(id));
-    this.#layers.clear();
+    this.#forget();
     this.#hover(null);
   }
 
@@ -173,7 +224,7 @@ export class Board {
       ...this.graph,
       picture: this.picture,
       palette: this.palette,
-      layers: this.#layers,
+      ...{ layers: this.#layers, names: this.#names, radius: this.#radius, zoom: this.zoom, covered: this.covered },
       scale: this.network.getScale(),
     };
     for (const painter of painters) painter?.(context, scene);
@@ -184,7 +235,7 @@ export class Board {
       const { picture } = this;
       if (!picture || picture.plain) return;
       ctx.globalAlpha = picture.dimmed?.has(id) ? 0.35 : 1;
-      paintGlyph(ctx, picture.labels[id], x, y, this.palette);
+      paintGlyph(ctx, picture.labels[id], x, y, this.#radius, this.palette);
       ctx.globalAlpha = 1;
     };
     return { drawNode, nodeDimensions: { width: 2 * RADIUS, height: 2 * RADIUS } };
@@ -205,10 +256,7 @@ export class Board {
     );
     if (!content) return;
     put(this.tooltip, content);
-    const { x, y } = this.#hovered;
-    const { offsetWidth: width, offsetHeight: height } = this.tooltip;
-    this.tooltip.style.left = `${Math.max(4, Math.min(x + 16, this.element.clientWidth - width - 4))}px`;
-    this.tooltip.style.top = `${y + 22 + height > this.element.clientHeight ? Math.max(0, y - height - 18) : y + 22}px`;
+    placeTooltip(this.tooltip, this.#hovered.x, this.#hovered.y);
   }
 }
 

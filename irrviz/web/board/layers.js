@@ -1,4 +1,4 @@
-// Parts of the picture that seldom change are painted once and copied: dashes and lettering are slow to draw.
+// Parts of the picture that seldom change are painted once and copied: dashes are slow to draw.
 
 export class Layers {
   #kept = new Map();

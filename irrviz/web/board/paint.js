@@ -2,21 +2,22 @@
 //   deleted  a flag for each edge        changed  vertices that glow      cause    vertices that are ringed
 //   lit      edges that stand out        dimmed   a Set of vertices       tags     [vertex, word] pairs
 //   stops    vertices with a breakpoint  alarm    red instead of indigo   plain    names inside discs, no glyphs
+//   named    vertices whose names must show                               pointed  the one whose name is pointed at
 
 import { LABEL, RADIUS } from "../lib/glyphs.js";
 import { shortened } from "../lib/text.js";
 import { controlPoint, towards, traceEdge } from "./curves.js";
+import { FONT } from "./names.js";
 
-const FONT = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
 const LETTERING = { textAlign: "center", textBaseline: "middle", lineJoin: "round" };
 const CROWDED = 1500; // edges; dashes and wide lines are slow to draw, and only blur beyond this
 
 export function paintBelow(context, scene) {
-  const { nodes, edges, picture, palette, scale } = scene;
+  const { nodes, edges, picture, palette, scale, radius } = scene;
   const { deleted, dimmed, labels } = picture;
   const strong = picture.alarm ? palette.danger : palette.accent;
   for (const v of picture.changed ?? [])
-    disc(context, nodes[v], 1.6 * RADIUS, palette[picture.alarm ? "danger-glow" : "glow"]);
+    disc(context, nodes[v], 1.6 * radius, palette[picture.alarm ? "danger-glow" : "glow"]);
 
   const groups = { gone: [], far: [], near: [], pairs: [] };
   edges.forEach((edge, index) => {
@@ -40,30 +41,28 @@ export function paintBelow(context, scene) {
   const lit = picture.lit ?? [];
   const litEdges = (gone) => lit.filter((index) => Boolean(deleted?.[index]) === gone).map((index) => edges[index]);
   const litPair = (edge) => isPair(labels[edge.from], labels[edge.to]);
-  stroke(context, nodes, litEdges(true), strong, Math.max(2.6, width), true);
+  stroke(context, nodes, litEdges(true), strong, Math.max(2.6, 1.6 / scale), true);
   stroke(
     context,
     nodes,
     litEdges(false).filter((edge) => !litPair(edge)),
     strong,
-    Math.max(3.2, width),
+    Math.max(3.2, 2 / scale),
   );
   for (const edge of groups.pairs) arrow(context, scene, edge);
-  for (const v of picture.cause ?? []) disc(context, nodes[v], 1.42 * RADIUS, null, strong, 2.2);
+  for (const v of picture.cause ?? []) disc(context, nodes[v], 1.42 * radius, null, strong, Math.max(2.2, 1.4 / scale));
 }
 
 export function paintAbove(context, scene) {
-  const { nodes, picture, palette, scale } = scene;
+  const { nodes, picture, palette, scale, radius } = scene;
   Object.assign(context, LETTERING);
+  if (picture.pointed >= 0)
+    disc(context, nodes[picture.pointed], 1.5 * radius + 5 / scale, null, palette.accent, 4 / scale);
   if (picture.plain) nodes.forEach((node) => namedDisc(context, node, scene));
-  else if (scale > 0.2)
-    scene.layers.draw(context, "names", [...(picture.dimmed ?? [])], (layer) =>
-      paintNames(Object.assign(layer, LETTERING), scene),
-    );
-  context.font = `600 ${Math.max(10, 11 / scale)}px ${FONT}`;
-  for (const [v, word] of picture.tags ?? []) tag(context, nodes[v], word, scene, Math.max(10, 11 / scale));
+  else scene.names.paint(context, scene);
   for (const v of picture.stops ?? []) {
-    disc(context, { x: nodes[v].x + RADIUS, y: nodes[v].y - RADIUS }, 5.5, palette.danger, palette.paper, 1.5);
+    const corner = { x: nodes[v].x + radius, y: nodes[v].y - radius };
+    disc(context, corner, 0.3 * radius, palette.danger, palette.paper, 1.5);
   }
 }
 
@@ -95,14 +94,18 @@ function stroke(context, nodes, edges, colour, width, dashed = false, opacity = 
   context.restore();
 }
 
-function arrow(context, { nodes, picture, palette }, { from, to, bend }) {
+function arrow(context, { nodes, picture, palette, radius }, { from, to, bend }) {
   const control = controlPoint(nodes[from], nodes[to], bend);
   const [king, garden] = picture.labels[from] === LABEL.paired_king ? [from, to] : [to, from];
-  const tip = towards(nodes[garden], control, RADIUS + 1);
-  const neck = towards(nodes[garden], control, RADIUS + 15);
+  const tip = towards(nodes[garden], control, 1.05 * radius);
+  const neck = towards(nodes[garden], control, 1.8 * radius);
   const [wingX, wingY] = [0.5 * (tip.y - neck.y), 0.5 * (neck.x - tip.x)];
   context.save();
-  Object.assign(context, { strokeStyle: palette["green-line"], fillStyle: palette["green-line"], lineWidth: 3.6 });
+  Object.assign(context, {
+    strokeStyle: palette["green-line"],
+    fillStyle: palette["green-line"],
+    lineWidth: 0.19 * radius,
+  });
   context.globalAlpha = picture.dimmed?.has(king) ? 0.35 : 1;
   context.beginPath();
   context.moveTo(nodes[king].x, nodes[king].y);
@@ -120,40 +123,10 @@ function haloed(context, text, x, y, colour, palette) {
   context.fillText(text, x, y);
 }
 
-function paintNames(context, { nodes, picture, palette, scale }) {
-  const size = Math.min(34, Math.max(16, 12 / scale));
-  context.font = `600 ${size}px ${FONT}`;
-  nodes.forEach(({ x, y, label, angle = Math.PI / 2 }, v) => {
-    const name = shortened(label, 16);
-    const reach = 1.4 * RADIUS;
-    const across = Math.cos(angle) * (reach + context.measureText(name).width / 2 + 2);
-    haloed(
-      context,
-      name,
-      x + across,
-      y + Math.sin(angle) * (reach + size / 2),
-      palette[picture.dimmed?.has(v) ? "edge" : "ink"],
-      palette,
-    );
-  });
-}
-
 function namedDisc(context, node, { palette, scale }) {
   disc(context, node, 0.9 * RADIUS, palette.paper, palette.ink, 1.9);
   if (scale < 0.25) return;
   context.font = `600 15px ${FONT}`;
   const fits = context.measureText(node.label).width < 1.55 * RADIUS;
   haloed(context, shortened(node.label, 20), node.x, node.y + (fits ? 1 : 1.6 * RADIUS), palette.ink, palette);
-}
-
-/** On the side away from the name. */
-function tag(context, { x, y, angle = 1 }, word, { palette, picture }, size) {
-  const width = context.measureText(word).width + size;
-  const middle = y - Math.sign(Math.sin(angle) || 1) * (1.25 * RADIUS + 0.8 * size);
-  context.beginPath();
-  context.roundRect(x - width / 2, middle - 0.75 * size, width, 1.5 * size, size);
-  context.fillStyle = picture.alarm ? palette.danger : palette.accent;
-  context.fill();
-  context.fillStyle = palette.paper;
-  context.fillText(word, x, middle + 0.5);
 }

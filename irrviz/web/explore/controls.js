@@ -1,7 +1,7 @@
 // The controls that set a question: the problem, k, the algorithm and its options. Explore and Compare share them.
 
 import { inOrder, orSay } from "../lib/calls.js";
-import { button, el, put, redraw, select, setText } from "../lib/dom.js";
+import { button, el, put, redraw, select, setText, zoomOf } from "../lib/dom.js";
 import { iconButton } from "../lib/icons.js";
 import { sentence } from "../lib/text.js";
 
@@ -76,6 +76,7 @@ export class Controls {
       ).value = question[key];
     }
     Object.assign(this.field, { value: question.k, max: largestK, ariaInvalid: false });
+    this.field.style.setProperty("--digits", `${question.k}`.length);
     setText(this.toggle, optionsSet ? `Options (${optionsSet})` : "Options");
     for (const refusal of [this.refusal, this.optionRefusal]) setText(refusal, "");
     this.#off = new Set(question.switched_off);
@@ -132,7 +133,7 @@ export class Controls {
 
   #placePanel() {
     const { left, bottom } = this.toggle.getBoundingClientRect();
-    this.panel.style.setProperty("--left", `${left}px`);
-    this.panel.style.setProperty("--top", `${bottom + 6}px`);
+    this.panel.style.setProperty("--left", `${left / zoomOf(this.toggle)}px`);
+    this.panel.style.setProperty("--top", `${bottom / zoomOf(this.toggle) + 6}px`);
   }
 }

@@ -18,6 +18,7 @@ export default function mount(container, context) {
   let shown = null;
 
   async function tell(request, args) {
+    if (request === "ask") return askAnew({ desk, call }, args);
     const { visit } = desk.place;
     const workspace = await call(request, { workspace: desk.workspace, ...args });
     if (visit !== desk.place.visit) return;

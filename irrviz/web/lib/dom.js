@@ -79,6 +79,16 @@ export function reveal(pane, child) {
   });
 }
 
+/** How much larger than usual lettering is around this element: on large screens, and in presenter mode. */
+export const zoomOf = (element) => Number(getComputedStyle(element).getPropertyValue("--zoom")) || 1;
+
+/** Near a point of its parent, and inside that. */
+export function placeTooltip(tooltip, x, y) {
+  const [{ offsetWidth: width, offsetHeight: height }, room] = [tooltip, tooltip.parentElement];
+  tooltip.style.left = `${Math.max(4, Math.min(x + 16, room.clientWidth - width - 4))}px`;
+  tooltip.style.top = `${y + 22 + height > room.clientHeight ? Math.max(0, y - height - 18) : y + 22}px`;
+}
+
 export function isTyping(event) {
   const target = event.composedPath()[0];
   if (target.tagName === "INPUT")

@@ -11,9 +11,9 @@ const DASH = [0.24, 0.16];
 const outline = ({ points }) => `M${points.join("L")}${points.length > 2 ? "Z" : ""}`;
 const PATHS = GLYPHS.map((glyph) => glyph.parts.map((part) => new Path2D(outline(part))));
 
-export function paintGlyph(context, label, x, y, palette) {
+export function paintGlyph(context, label, x, y, radius, palette) {
   context.save();
-  context.transform(RADIUS, 0, 0, RADIUS, x, y);
+  context.transform(radius, 0, 0, radius, x, y);
   context.lineJoin = "round";
   GLYPHS[label].parts.forEach((part, i) => {
     if (part.fill) {

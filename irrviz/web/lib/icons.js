@@ -10,6 +10,8 @@ const STROKED = {
   forward: "M7.5 4.5L13 10l-5.5 5.5",
   end: "M15 4.5v11M5 4.5l5.5 5.5L5 15.5",
   fit: "M3 7V3h4M13 3h4v4M17 13v4h-4M7 17H3v-4",
+  maximise: "M11.5 3.5h5v5M16.5 3.5l-5 5M8.5 16.5h-5v-5M3.5 16.5l5-5",
+  follow: "M10 5a5 5 0 100 10 5 5 0 000-10M10 1.5V7M10 13v5.5M1.5 10H7M13 10h5.5",
   plus: "M10 4v12M4 10h12",
   minus: "M4 10h12",
   close: "M5 5l10 10M15 5L5 15",

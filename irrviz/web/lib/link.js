@@ -1,7 +1,8 @@
 // A link with a button that copies it.
 
 import { orSay } from "./calls.js";
-import { button, el, setText } from "./dom.js";
+import { copyable } from "./copying.js";
+import { el, setText } from "./dom.js";
 
 const ONLY_HERE = [
   el("b", {}, "This link works only on this computer."),
@@ -19,20 +20,6 @@ export async function linkTo({ site, call }, document) {
   );
   if (!fragment) return refusal;
   const { url, isForOthers } = site.linkTo(fragment);
-  return [copyable(url), !isForOthers && el("p.note", {}, ONLY_HERE)];
-}
-
-function copyable(url) {
-  const field = el("input", { readonly: true, value: url, "aria-label": "Link", onfocus: () => field.select() });
-  const outcome = el("span.muted", { role: "status" });
-
-  // Not navigator.clipboard, which a class's server on plain HTTP does not get.
-  function copy({ currentTarget }) {
-    field.focus();
-    const isCopied = document.execCommand("copy");
-    if (isCopied) currentTarget.focus();
-    setText(outcome, isCopied ? "Copied" : "Press Ctrl+C");
-  }
-
-  return el("div.copyable", {}, field, button("Copy link", copy, { class: "primary" }), outcome);
+  const field = el("input", { readonly: true, value: url, "aria-label": "Link" });
+  return [copyable(field, "Copy link"), !isForOthers && el("p.note", {}, ONLY_HERE)];
 }

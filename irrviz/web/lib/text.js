@@ -18,15 +18,20 @@ export function shortened(text, longest) {
   return letters.length > longest ? `${letters.slice(0, longest - 1).join("")}…` : text;
 }
 
-export const vertexName = (name) => el("bdi.vertex", { title: name.length > 24 ? name : null }, shortened(name, 24));
+export const vertexName = (name) =>
+  el("bdi.vertex", { title: name.length > 24 ? name : null, "data-name": name }, shortened(name, 24));
 
 const withPowers = (text) => text.split(/(?<=x)\^\(([^)]*)\)/).map((part, i) => (i % 2 ? el("sup", {}, part) : part));
 
 const withSubscripts = (text) =>
   text.split(/(?<=ω)_(.)/).map((part, i) => (i % 2 ? el("sub", {}, part) : withPowers(part)));
 
-/** Python fences each vertex name with two control characters. */
-export function sentence(text) {
-  // eslint-disable-next-line no-control-regex
-  return text.split(/[\x02\x03]/).map((part, i) => (i % 2 ? vertexName(part) : withSubscripts(part)));
-}
+/** Python fences each vertex name with two control characters, so the odd parts are names. */
+// eslint-disable-next-line no-control-regex
+const parts = (text) => text.split(/[\x02\x03]/);
+
+export const sentence = (text) => parts(text).map((part, i) => (i % 2 ? vertexName(part) : withSubscripts(part)));
+
+export const plain = (text) => parts(text).join("");
+
+export const namesIn = (text) => parts(text).filter((_, i) => i % 2);

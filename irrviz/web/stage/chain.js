@@ -12,7 +12,7 @@ export class Chain {
   constructor(stage) {
     this.stage = stage;
     this.numbers = el("span.numbers");
-    this.advice = el("span.advice.muted");
+    [this.advice, this.agreement] = [el("span.advice.muted"), el("span.agreement.muted")];
     this.alarm = el("div.alarm", { role: "alert" });
     this.element = el("div.invariants", { role: "group", "aria-label": "Domination chain" }, this.numbers, this.advice);
   }
@@ -35,7 +35,11 @@ export class Chain {
       this.numbers,
       invariants.map((entry, i) => [i > 0 && el("span.muted", { "aria-hidden": "true" }, "≤"), chip(entry)]),
     );
-    setText(this.advice, advice);
+    const piece = (part) =>
+      typeof part === "string"
+        ? part
+        : button(`k = ${part}`, () => this.stage.tell("ask", { k: part }), { class: "link", title: "Run with this k" });
+    put(this.advice, advice.map(piece));
     this.show(this.stage.player.frame);
   }
 
@@ -56,7 +60,6 @@ export class Chain {
         ? `BUG: the search says ${expected ? "NO" : "YES"}, but the domination chain proves ${expected ? "YES" : "NO"}. Trust neither, and please report this with a share link.`
         : "",
     );
-    if (this.#reply)
-      setText(this.advice, judged && !wrong ? `Agrees with the verdict. ${this.#reply.advice}` : this.#reply.advice);
+    setText(this.agreement, judged && !wrong ? "The domination chain agrees with the verdict." : "");
   }
 }

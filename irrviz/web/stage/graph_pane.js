@@ -3,7 +3,9 @@
 import { Board } from "../board/board.js";
 import { el, setText, svg } from "../lib/dom.js";
 import { GLYPHS, LABEL, glyphIcon } from "../lib/glyphs.js";
-import { counted, number, sentence, vertexName } from "../lib/text.js";
+import { iconButton } from "../lib/icons.js";
+import { counted, namesIn, number, sentence, vertexName } from "../lib/text.js";
+import { follow } from "./following.js";
 
 const LEGEND = [
   "unlabeled",
@@ -18,6 +20,8 @@ const LEGEND = [
   "neither",
 ];
 
+const digits = (most) => `--digits: ${number(most).length}`;
+
 export function countLabels(labels) {
   const counts = GLYPHS.map(() => 0);
   for (const label of labels) counts[label] += 1;
@@ -26,6 +30,7 @@ export function countLabels(labels) {
 
 export class GraphPane {
   #overlay = null;
+  #pointed = undefined;
 
   constructor(stage) {
     const { title, caption, board } = stage.props;
@@ -35,6 +40,12 @@ export class GraphPane {
       onMoved: () => stage.moved(this.board.positions),
       describe: (target) => this.#describe(target),
     });
+    this.numbers = new Map(board.nodes.map(({ label }, v) => [label, v]));
+    this.follower = iconButton("follow", "Follow the action", () => this.switchFollowing(), "A");
+    this.follower.classList.add("toggle");
+    this.follower.ariaPressed = Boolean(stage.panes.kept.following);
+    this.board.tools.prepend(this.follower);
+    this.board.tools.append(stage.panes.maximiser("graph", "the graph"));
     this.board.canvas.setAttribute("role", "img");
     this.board.canvas.setAttribute("aria-label", "The graph. The Labels tab has the same as a table.");
     this.entries = LEGEND.map((id) => {
@@ -45,7 +56,7 @@ export class GraphPane {
         element: el("li", { title: GLYPHS[label].meaning }, glyphIcon(label), GLYPHS[label].title, count),
       };
     });
-    this.deleted = el("b");
+    this.deleted = el("b", { style: digits(board.edges.length) });
     const dashes = svg(
       "svg.glyph",
       { viewBox: "0 0 24 24", "aria-hidden": "true" },
@@ -65,13 +76,14 @@ export class GraphPane {
           {},
           `${counted(board.nodes.length, "vertex", "vertices")}, ${counted(board.edges.length, "edge")}`,
         ),
+        this.board.tools,
       ),
       caption && el("p.caption.muted", { title: caption }, caption),
       this.above,
       this.board.element,
       el(
         "ul.legend",
-        { "aria-label": "Legend" },
+        { "aria-label": "Legend", style: digits(board.nodes.length) },
         this.entries.map((entry) => entry.element),
         el("li", {}, dashes, "Deleted edge", this.deleted),
       ),
@@ -81,7 +93,36 @@ export class GraphPane {
 
   show(frame) {
     this.frame = frame;
+    this.#pointed = undefined;
     this.overlay(null);
+    if (this.stage.panes.kept.following) follow(this.board, this.#emphasis());
+  }
+
+  switchFollowing() {
+    const following = !this.stage.panes.kept.following;
+    this.stage.panes.keep({ following });
+    this.follower.ariaPressed = following;
+    if (following) follow(this.board, this.#emphasis());
+    else this.board.fit();
+  }
+
+  /** Pointing at a name anywhere in `root` lights its vertex. */
+  listenToNames(root) {
+    const pointAt = (target) => {
+      const vertex = this.numbers.get(target?.closest?.("[data-name]")?.dataset.name);
+      if (vertex === this.#pointed || !this.frame) return;
+      this.#pointed = vertex;
+      this.paint();
+    };
+    root.addEventListener("pointerover", ({ target }) => pointAt(target));
+    root.addEventListener("pointerleave", () => pointAt(null));
+  }
+
+  #emphasis() {
+    const { changed, cause, lit, tags, dimmed, kind, text } = this.frame.step;
+    const named = namesIn(text).map((name) => this.numbers.get(name));
+    const isEnd = kind === "verdict"; // it is about the whole graph
+    return { changed, cause, lit, tags, named, dimmed: new Set(dimmed), alarm: kind === "reject", isEnd };
   }
 
   /** Show something else for a while: a picture that replaces parts of the step's, and a line on what it is. */
@@ -93,11 +134,9 @@ export class GraphPane {
   }
 
   paint() {
-    const { step, labels, deleted } = this.frame;
+    const { labels, deleted } = this.frame;
     const stops = this.stage.view.breakpoints.filter((point) => point.kind === "label").map((point) => point.vertex);
-    const { changed, cause, lit, tags } = step;
-    const emphasis = { changed, cause, lit, tags, dimmed: new Set(step.dimmed), alarm: step.kind === "reject" };
-    const picture = { labels, deleted, stops, ...(this.#overlay ?? emphasis) };
+    const picture = { labels, deleted, stops, pointed: this.#pointed, ...(this.#overlay ?? this.#emphasis()) };
     this.board.show(picture);
     const counts = countLabels(picture.labels);
     for (const { label, count, element } of this.entries) {

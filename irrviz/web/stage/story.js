@@ -2,6 +2,7 @@
 
 import { button, el, put, setText } from "../lib/dom.js";
 import { number, sentence } from "../lib/text.js";
+import { showWitness } from "./witness.js";
 
 const NOTICE_MS = 5000;
 
@@ -34,13 +35,16 @@ export class Story {
     const { source, playback } = this.stage;
     this.element.setAttribute("aria-live", playback.playing && playback.speed > 1 ? "off" : "polite");
     this.element.dataset.tone = "answer" in step ? (step.answer ? "yes" : "no") : step.kind;
-    setText(this.title, step.title);
+    const whole = ({ witness }) =>
+      button("Show the whole set", () => showWitness(this.stage, witness), { class: "small" });
+    put(this.title, step.title, step.witness?.length > 0 && whole(step), this.stage.chain?.agreement);
     put(this.text, sentence(step.text));
     const cutShort = {
       paused: `The run is paused at step ${number(index)}: its memory budget is used up. There is no answer yet; this is not a NO.`,
       cut: `This page holds the run up to step ${number(index)}. The search goes on from there, so this is not a NO.`,
     };
-    this.notify(index === source.recorded - 1 ? cutShort[source.status] : "", true);
+    const begins = index > 0 && index === source.first ? `This page holds the run from step ${number(index)} on.` : "";
+    this.notify(index === source.recorded - 1 ? cutShort[source.status] : begins, true);
   }
 
   notify(text = "", lasting = false) {
