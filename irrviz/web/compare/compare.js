@@ -2,15 +2,22 @@
 
 import { Controls } from "../explore/controls.js";
 import { latestTask, orSay } from "../lib/calls.js";
-import { el, setText } from "../lib/dom.js";
-import { recall, storeRecent } from "../lib/storage.js";
+import { button, el, setText } from "../lib/dom.js";
+import { recall, store, storeRecent } from "../lib/storage.js";
 import { Slot } from "../stage/slot.js";
+import { Company } from "./company.js";
 import { counts } from "./counts.js";
 
 export default function mount(container, context) {
   const { site, desk, call, signal } = context;
   const nextTask = latestTask();
-  const numbers = counts(call);
+  const company = new Company();
+  let isApart = Boolean(recall("compared-apart"));
+  const together = button("Step together", () => (store("compared-apart", (isApart = !isApart)), keepCompany()), {
+    class: "toggle",
+    title: "Every move takes both runs to the same step",
+  });
+  const numbers = counts(call, (step) => sides.forEach(({ slot }) => slot.stage?.jump(step)), together);
   let [shown, rivals] = [null, null];
 
   async function ask(index, changes) {
@@ -45,12 +52,19 @@ export default function mount(container, context) {
     };
   });
 
+  function keepCompany() {
+    const stages = sides.map(({ slot }) => slot.stage);
+    together.ariaPressed = !isApart;
+    company.join(isApart || !stages.every((stage) => stage?.player.frame) ? [] : stages);
+  }
+
   async function showSide({ controls, slot, remark, toolbar }, workspace, key) {
     const keep = ({ step }) => step >= 0 && storeRecent("compared-steps", key, step);
     const props = await slot.show({ ...workspace, step: recall("compared-steps")?.[key] ?? workspace.step }, { keep });
     controls.show(workspace.question, props.controls);
     setText(remark, props.steered ? "(your choices)" : "");
     toolbar.dataset.ready = "";
+    await slot.stage.ready;
   }
 
   async function show() {
@@ -60,10 +74,13 @@ export default function mount(container, context) {
     const workspaces = await call("rivals", { workspace: desk.workspace, questions: compared }, nextTask());
     rivals = workspaces.map(({ question }) => question);
     numbers.show(...workspaces);
+    company.join([]);
     await Promise.all(sides.map((side, index) => showSide(side, workspaces[index], `${id}.${index}`)));
+    keepCompany();
   }
 
   container.append(
+    numbers.summary,
     el(
       "div.rivals",
       {},

@@ -6,43 +6,58 @@ import { counted, number, sentence } from "../lib/text.js";
 
 const UNASKED_SLICES = 10; // about two seconds; a longer race waits to be asked for
 
-function parting({ step, told }, pending) {
-  if (!told.length)
-    return el(
-      "h2",
-      {},
-      pending
-        ? `The runs agree on their first ${counted(step, "step")}.`
-        : `The runs do the same in all their ${counted(step - 1, "step")}.`,
-    );
-  return [
-    el("h2", {}, `The runs first differ at step ${number(step)}`),
+function parting({ step, told }, pending, goTo) {
+  if (told.length)
+    return ["The runs first differ at ", button(`step ${number(step)}`, () => goTo(step), { class: "link" })];
+  return pending
+    ? `The runs agree on their first ${counted(step, "step")}.`
+    : `The runs do the same in all their ${counted(step - 1, "step")}.`;
+}
+
+function keyFigures([, rows]) {
+  const row = (letter, side) =>
     el(
-      "div.sides",
+      "tr",
       {},
-      told.map(([title, text], i) => el("p", {}, el("b", {}, `${"AB"[i]}: ${title}. `), sentence(text))),
-    ),
-  ];
+      el("th", { scope: "row" }, letter),
+      rows.map(([, ...values]) => cell(values[side], values[1 - side])),
+    );
+  return table(["Run", ...rows.map(([name]) => name)], el("tbody", {}, ["A", "B"].map(row)));
+}
+
+function cell(value, other) {
+  const share = typeof value === "number" ? value / (Math.max(value, other ?? 0) || 1) : 0;
+  return el("td", { style: `--share: ${100 * share}%` }, typeof value === "number" ? number(value) : (value ?? "–"));
 }
 
 function countsTable([title, rows]) {
-  const shown = rows.filter(([, a, b]) => a || b || title === "The run");
-  const cell = (value, other) => {
-    const share = typeof value === "number" ? value / (Math.max(value, other ?? 0) || 1) : 0;
-    return el("td", { style: `--share: ${100 * share}%` }, typeof value === "number" ? number(value) : (value ?? "–"));
-  };
+  const shown = rows.filter(([, a, b]) => a || b);
   const row = ([name, a, b]) => el("tr", {}, el("th", { scope: "row" }, name), cell(a, b), cell(b, a));
   return table([title, "A", "B"], el("tbody", {}, shown.map(row)));
 }
 
-export function counts(call) {
-  const [heading, control, tables] = [el("div.parting"), el("p.form"), el("div.tables")];
+/** `summary` has the key figures and the `extra` control, and `element` the rest. */
+export function counts(call, goTo, extra) {
+  const [heading, figures, control, sides, tables] = ["h2", "div.figures", "p.form", "div.sides", "div.tables"].map(
+    (kind) => el(kind),
+  );
   const say = (text) => put(control, el("span.wrong", { role: "alert" }, text));
   const nextTask = latestTask();
 
   function draw(reply, pending) {
-    put(heading, parting(reply.parting, pending));
-    put(tables, reply.tables.map(countsTable));
+    const [run, ...others] = reply.tables;
+    const { step, told } = reply.parting;
+    const words = parting(reply.parting, pending, goTo);
+    if (!told.length || heading.dataset.step !== `${step}`) put(heading, words); // or its link would slip from a click
+    heading.dataset.step = told.length ? step : "";
+    put(figures, keyFigures(run));
+    put(
+      sides,
+      told.map(([title, text], i) =>
+        el("p", {}, el("b", {}, `${"AB"[i]}, step ${number(step)}: ${title}. `), sentence(text)),
+      ),
+    );
+    put(tables, others.map(countsTable));
   }
 
   async function count(runs, slices) {
@@ -61,7 +76,14 @@ export function counts(call) {
   }
 
   return {
-    element: el("div.card.comparison", { "data-testid": "comparison" }, heading, control, tables),
+    summary: el(
+      "div.card.comparison.summary",
+      { "data-testid": "key-figures" },
+      el("div", {}, heading, control),
+      figures,
+      extra,
+    ),
+    element: el("div.card.comparison", { "data-testid": "comparison" }, sides, tables),
     show: (one, other) => count({ one, other }, UNASKED_SLICES),
     say,
   };

@@ -4,19 +4,27 @@ import { dialog } from "../lib/dialog.js";
 import { el } from "../lib/dom.js";
 import * as moves from "./moves.js";
 
-/** `run(stage, direction)`: Shift makes the direction −1 where `reversible` is set. */
+/** `run(stage, direction, key)`: Shift makes the direction −1 where `reversible` is set. */
 export const COMMANDS = [
   { keys: ["ArrowRight", "PageDown"], shown: "→", help: "Next step (also PageDown)", run: (stage) => stage.stride(1) },
   { keys: ["ArrowLeft", "PageUp"], shown: "←", help: "Previous step (also PageUp)", run: (stage) => stage.stride(-1) },
   { keys: [" "], shown: "Space", help: "Play or pause", run: (stage) => stage.togglePlay() },
   { keys: ["Home"], shown: "Home", help: "Go to the start", run: (stage) => stage.jump(0) },
-  { keys: ["End"], shown: "End", help: "Run to the end", run: (stage) => stage.move(moves.toEnd) },
+  { keys: ["End"], shown: "End", help: "Run to the end", run: (stage) => stage.toEnd() },
   { keys: ["g"], shown: "G", help: "Go to a step by its number", run: (stage) => stage.transport.askForStep() },
   { keys: ["+", "="], shown: "+", help: "Play faster", run: (stage) => stage.playback.changeSpeed(1) },
   { keys: ["-"], shown: "−", help: "Play slower", run: (stage) => stage.playback.changeSpeed(-1) },
   { keys: ["Escape"], shown: "Esc", help: "Stop, or close", run: (stage) => stage.escape() },
   { keys: ["f"], shown: "F", help: "Fit the graph and the tree", run: (stage) => stage.fit() },
-  { keys: ["m"], shown: "M", help: "Presenter mode", run: (stage) => stage.togglePresenting() },
+  { keys: ["m"], shown: "M", help: "Presenter mode", run: (stage) => stage.panes.togglePresenting() },
+  { keys: ["v"], shown: "V", help: "Graph alone, tree alone, or both", run: (stage) => stage.panes.cycle() },
+  { keys: ["h"], shown: "H", help: "The tree's heights: by depth or by φ", run: (stage) => stage.tree.switchHeights() },
+  { keys: ["a"], shown: "A", help: "Let the camera follow the action", run: (stage) => stage.graph.switchFollowing() },
+  { keys: ["q"], shown: "Q", help: "Quiz me", live: true, run: (stage) => stage.quiz.switch() },
+  {
+    ...{ keys: ["1", "2", "3", "4"], shown: "1–4", help: "Answer the quiz; → shows the answer", live: true },
+    run: (stage, _, key) => stage.quiz.isAsking && stage.quiz.answer(key - 1),
+  },
   { keys: ["?"], shown: "?", help: "This list", run: (stage) => stage.help.showModal() },
   {
     keys: ["d"],
@@ -81,7 +89,7 @@ export function helpSheet(stage) {
     el(
       "p.muted",
       {},
-      "In the tree, 1a to 4b (or “or”) is a branching and its case, … the node being reduced, DP the dynamic program, a house a folded subtree with its size, and +5 five more choices.",
+      "In the tree, 1a to 4b (or “or”) is a branching and its case, and +5 stands for five choices. A house is a folded part, with its number of nodes above a bar of how its leaves ended.",
     ),
   );
 }

@@ -34,7 +34,7 @@ function isTaken(event, stage) {
     const isPressable = tabbing && target.matches("button, a, summary, input:not([type=range])");
     return isTyping(event) || target.matches("select") || (event.key === " " && isPressable);
   }
-  if (path.includes(stage.root)) return isTyping(event);
+  if (path.includes(stage.root)) return isTyping(event) || target.matches("[role=separator]");
   // A lesson says "answer, then press →", and at the end of the answer that key has nothing else to do.
   const isAtEnd = event.key === "ArrowRight" && target.selectionStart === target.value?.length;
   return isTyping(event) && !isAtEnd;
@@ -55,7 +55,7 @@ export function listenToKeys(stage, signal) {
     if (!command) return;
     event.preventDefault();
     event.stopPropagation();
-    command.run(stage, command.reversible && event.shiftKey ? -1 : 1);
+    command.run(stage, command.reversible && event.shiftKey ? -1 : 1, key);
   };
   window.addEventListener("keydown", onKey, { signal, capture: true });
 }

@@ -3,7 +3,6 @@
 
 import { until } from "../lib/calls.js";
 import { button, el } from "../lib/dom.js";
-import { recall, store } from "../lib/storage.js";
 import { followTheme } from "../lib/theme.js";
 import { Chain } from "./chain.js";
 import { helpSheet } from "./commands.js";
@@ -11,7 +10,7 @@ import { GraphPane, countLabels } from "./graph_pane.js";
 import { Hits } from "./hits.js";
 import { listenToKeys, takeFocus } from "./keyboard.js";
 import { Measure } from "./measure.js";
-import { stride } from "./moves.js";
+import { stride, toEnd } from "./moves.js";
 import { bookmarksPanel } from "./panels/bookmarks.js";
 import { branchingPanel } from "./panels/branching.js";
 import { breakpointsPanel } from "./panels/breakpoints.js";
@@ -21,6 +20,7 @@ import { logPanel } from "./panels/log.js";
 import { rulesPanel } from "./panels/rules.js";
 import { Tabs } from "./panels/tabs.js";
 import { whyPanel } from "./panels/why.js";
+import { Panes } from "./panes.js";
 import { Playback } from "./playback.js";
 import { Player } from "./player.js";
 import { Quiz } from "./quiz.js";
@@ -35,6 +35,8 @@ const RECORDED_AHEAD = 20_000; // steps, so that most runs know their length at 
 export class Stage {
   stepSize = "firing";
   debugging = false;
+  /** On the Compare page, what keeps two stages in step. */
+  company = null;
   #lifetime = new AbortController();
   #opening = true; // the first picture may only stand in for a step that is still being recorded
 
@@ -55,11 +57,13 @@ export class Stage {
       onBusy: (reply) => this.story.showBusy(reply),
       onNotice: (text) => this.notify(text),
     });
-    this.#start(owner);
+    /** Resolves once the first picture is drawn. */
+    this.ready = this.#start(owner);
   }
 
   #build(container) {
     const { props } = this;
+    this.panes = new Panes(props.mode);
     this.graph = new GraphPane(this);
     this.tree = new TreePane(this);
     this.story = new Story(this);
@@ -69,6 +73,7 @@ export class Stage {
     const debugPanels = this.debuggable ? [whyPanel, breakpointsPanel, bookmarksPanel] : [];
     this.tabs = new Tabs(
       [codePanel, rulesPanel, branchingPanel, logPanel, labelsPanel, ...debugPanels].map((panel) => panel(this)),
+      this.panes,
     );
     if (this.debuggable) {
       this.chain = new Chain(this);
@@ -102,6 +107,11 @@ export class Stage {
       ),
       this.help,
     );
+    const panes = [this.graph, this.tree, this.tabs].slice(0, props.mode === "compact" ? 2 : 3);
+    this.panes.attach(
+      this.root,
+      panes.map(({ element }) => element),
+    );
     container.append(this.root);
   }
 
@@ -113,11 +123,11 @@ export class Stage {
       this.tree.overview.paint();
     });
     if (carried.graphId === props.graphId) graph.board.viewpoint = carried.viewpoint;
-    this.#restorePanes();
+    // A link with breakpoints or bookmarks opens the debugger.
+    const hasMarks = this.view.breakpoints.length || this.view.bookmarks.length;
+    if (this.debuggable && (this.panes.kept.debugging || hasMarks)) this.toggleDebugger();
     listenToKeys(this, signal);
-    this.root.addEventListener("fullscreenchange", () =>
-      this.root.classList.toggle("presenting", this.root.matches(":fullscreen")),
-    );
+    graph.listenToNames(this.root);
     takeFocus(this);
 
     const { start, steps } = props.opening.window;
@@ -132,25 +142,6 @@ export class Stage {
     if (!this.source.finished) this.source.ask("record", { steps: RECORDED_AHEAD });
   }
 
-  /** Explore comes back as the user left it; a link with breakpoints or bookmarks opens the debugger. */
-  #restorePanes() {
-    if (!this.debuggable) return;
-    const { debugging, overview, tab } = recall("panes") ?? {};
-    if (debugging || this.view.breakpoints.length || this.view.bookmarks.length) this.toggleDebugger();
-    this.tabs.open(tab);
-    this.tree.showOverview(Boolean(overview));
-    window.addEventListener("pagehide", () => this.#keepPanes(), { signal: this.#lifetime.signal });
-  }
-
-  #keepPanes() {
-    const panes = {
-      debugging: this.debugging,
-      overview: !this.tree.overview.element.hidden,
-      tab: this.tabs.current.title,
-    };
-    if (this.debuggable) store("panes", panes);
-  }
-
   #draw(frame) {
     this.graph.show(frame);
     this.tree.show(frame);
@@ -158,7 +149,7 @@ export class Stage {
     this.measure.show(frame, countLabels(frame.labels));
     this.transport.showPosition();
     this.chain?.show(frame);
-    this.quiz?.dismiss();
+    this.quiz?.show(frame);
     this.tabs.show(frame);
     if (!this.#opening) this.#keepStep();
     this.root.dataset.step = frame.index;
@@ -193,9 +184,14 @@ export class Stage {
   }
 
   async #playOneStep() {
-    if (await this.quiz?.interrupts()) return false;
-    await this.player.move(stride(1, this.stepSize));
-    return !this.player.atEnd && !(await this.hits.includes(this.player.index));
+    await (this.company?.stride(1) ?? this.player.move(this.#stride(1)));
+    const isOver = this.company?.atEnd ?? this.player.atEnd;
+    return !isOver && !this.quiz?.isAsking && !(await this.hits.includes(this.player.index));
+  }
+
+  #stride(direction) {
+    const plan = stride(direction, this.stepSize);
+    return this.quiz && direction > 0 ? this.quiz.before(plan) : plan;
   }
 
   async moved(positions) {
@@ -214,20 +210,28 @@ export class Stage {
 
   async move(plan) {
     this.playback.pause();
+    const { index } = this.player.frame ?? {};
     await this.player.move(plan);
+    if (this.player.frame?.index !== index) this.company?.follow(this);
     this.hits.catchUp();
   }
 
   async jump(index) {
     this.playback.pause();
-    await this.player.jump(index);
+    await (this.company ?? this.player).jump(index);
     if (this.#lifetime.signal.aborted) return;
     this.#keepStep(); // it may have been stopped on the way
     this.hits.catchUp();
   }
 
   stride(direction) {
-    return this.move(stride(direction, this.stepSize));
+    this.playback.pause();
+    return this.company?.stride(direction) ?? this.move(this.#stride(direction));
+  }
+
+  toEnd() {
+    this.playback.pause();
+    return this.company?.jump(Infinity) ?? this.move(toEnd);
   }
 
   /** Ask Python about the current step, with progress and a way to stop, and stay there. */
@@ -237,13 +241,14 @@ export class Stage {
 
   async togglePlay() {
     if (this.playback.playing) return this.playback.pause();
-    if (this.player.atEnd) await this.jump(0);
+    if (this.company?.atEnd ?? this.player.atEnd) await this.jump(0);
     this.playback.play();
   }
 
   halt() {
     this.playback.pause();
     this.player.stop();
+    this.company?.halt();
   }
 
   /** A long run forwards ends where it has got to, as in any debugger. */
@@ -256,7 +261,7 @@ export class Stage {
   escape() {
     this.stop();
     this.graph.overlay(null);
-    if (this.root.classList.contains("presenting")) this.togglePresenting();
+    if (this.panes.presenting) this.panes.togglePresenting();
   }
 
   notify(text) {
@@ -265,7 +270,7 @@ export class Stage {
 
   fit() {
     this.graph.board.fit();
-    this.tree.camera.fit();
+    this.tree.fit();
   }
 
   pick({ vertex, edge }) {
@@ -294,20 +299,15 @@ export class Stage {
 
   #openDebugger(tab) {
     if (!this.debugging) this.toggleDebugger();
+    if (this.panes.kept.solo !== "panels") this.panes.showAlone(null);
     return this.tabs.open(tab);
   }
 
   toggleDebugger() {
     this.debugging = this.root.classList.toggle("debugging");
+    if (this.debuggable) this.panes.keep({ debugging: this.debugging });
     this.transport.debugToggle.setAttribute("aria-pressed", this.debugging);
     this.tabs.open(!this.debugging && this.tabs.current.advanced ? "Code" : this.tabs.current.title);
-  }
-
-  togglePresenting() {
-    // Where full screen is refused, as in some frames, the stage still fills the window.
-    if (this.root.classList.toggle("presenting")) this.root.requestFullscreen?.().catch(() => {});
-    else if (this.root.matches(":fullscreen")) document.exitFullscreen();
-    this.root.focus({ preventScroll: true });
   }
 
   close() {
@@ -315,7 +315,6 @@ export class Stage {
     this.#lifetime.abort();
     this.halt();
     for (const part of [this.tree, this.graph.board]) part.close();
-    this.#keepPanes();
     return { graphId: this.props.graphId, viewpoint };
   }
 }

@@ -4,7 +4,6 @@ import { button, el, put, select, setText } from "../lib/dom.js";
 import { icon, iconButton } from "../lib/icons.js";
 import { number } from "../lib/text.js";
 import { commandsOf } from "./commands.js";
-import { toEnd } from "./moves.js";
 import { SPEEDS } from "./playback.js";
 
 const SIZES = [
@@ -60,7 +59,7 @@ export class Transport {
           iconButton("start", "Go to the start", () => stage.jump(0), "Home"),
           iconButton("back", "Previous step", () => stage.stride(-1), "←"),
           next,
-          iconButton("end", "Run to the end", () => stage.move(toEnd), "End"),
+          iconButton("end", "Run to the end", () => stage.toEnd(), "End"),
         ),
         el("div.group", {}, this.play, this.speed),
         el("div.scrubber", {}, this.marks, this.scrubber),
@@ -70,7 +69,7 @@ export class Transport {
           "div.group.aids",
           {},
           this.debugToggle,
-          iconButton("present", "Presenter mode", () => stage.togglePresenting(), "M"),
+          iconButton("present", "Presenter mode", () => stage.panes.togglePresenting(), "M"),
           iconButton("help", "Keys and help", () => stage.help.showModal(), "?"),
         ),
       ),
@@ -127,12 +126,13 @@ export class Transport {
     if (!player?.frame) return;
     const last = source.recorded - 1;
     if (last !== this.#last) {
-      this.#last = this.scrubber.max = last;
+      this.#last = last;
+      Object.assign(this.scrubber, { min: source.first, max: last });
       this.number.style.width = `${Math.max(3, number(last).length) + 2}ch`;
       this.marks.style.setProperty("--last", last || 1);
     }
     if (this.#scrubbing === null) this.scrubber.value = player.index;
-    this.scrubber.style.setProperty("--done", `${(100 * player.index) / (last || 1)}%`);
+    this.scrubber.style.setProperty("--done", `${(100 * (player.index - source.first)) / (last - source.first || 1)}%`);
     if (!this.number.matches(":focus")) this.number.value = number(player.index);
     setText(this.total, ` of ${number(last)}${source.status === "finished" ? "" : "+"}`);
   }

@@ -4,8 +4,8 @@ import { button, el } from "../../lib/dom.js";
 
 export class Tabs {
   /** Each panel has a `title`, an `element`, `show(frame)` and perhaps `advanced`. */
-  constructor(panels) {
-    this.panels = panels;
+  constructor(panels, panes) {
+    Object.assign(this, { panels, panes });
     this.buttons = panels.map((panel) =>
       button(panel.title, () => this.open(panel.title), { class: panel.advanced ? "advanced" : null }),
     );
@@ -13,15 +13,16 @@ export class Tabs {
     this.element = el(
       "section.card.panels",
       { "aria-label": "Details" },
-      el("div.tabs", { role: "group", "aria-label": "Panels" }, this.buttons),
+      el("div.tabs", { role: "group", "aria-label": "Panels" }, this.buttons, panes.maximiser("panels", "the panels")),
       this.body,
     );
-    this.open();
+    this.open(panes.kept.tab);
   }
 
   open(title) {
     this.current?.leave?.();
     this.current = this.panels.find((panel) => panel.title === title) ?? this.panels[0];
+    this.panes.keep({ tab: this.current === this.panels[0] ? null : this.current.title });
     this.buttons.forEach((tab, i) => tab.setAttribute("aria-pressed", this.panels[i] === this.current));
     this.body.setAttribute("aria-label", this.current.title);
     this.body.replaceChildren(this.current.element);
