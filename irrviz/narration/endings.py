@@ -159,7 +159,7 @@ def verdict(m: Moment, ruling: Verdict) -> Told:
         f"{m.name(king)} (its own garden)" if king == garden else f"{m.name(king)} (garden {m.name(garden)})"
         for king, garden in ruling.gardens
     )
-    witness = f": {listed(pairs)}" if ruling.gardens else ""
+    witness = f": {listed(pairs, limit=6)}" if ruling.gardens else ""
     if not ruling.answer:
         return Told(title, f"The answer is NO, because ir is smaller. Here is {found}{witness}.")
     least = " No smaller one exists." if problem == "lower-exact" else ""

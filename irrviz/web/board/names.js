@@ -4,7 +4,7 @@
 
 import { shortened } from "../lib/text.js";
 
-export const FONT = '"Source Sans", "Source Sans Pro", system-ui, sans-serif';
+export const FONT = '"Source Sans", "Source Sans Pro", Helvetica, Arial, sans-serif';
 
 const TURNS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6].map((twelfths) => (twelfths * Math.PI) / 6);
 const DETOURS = [0, 14, 30, 50, 80, 120];

@@ -1,36 +1,36 @@
 // Two stages at the same step. A run that has ended waits there for the other.
 
 export class Company {
-  #stages = [];
+  stages = [];
   /** Where both are, or are going. */
   #step = 0;
 
   /** With no stages, they part company. */
   join(stages) {
-    for (const stage of this.#stages) stage.company = null;
-    this.#stages = stages;
+    for (const stage of this.stages) stage.company = null;
+    this.stages = stages;
     for (const stage of stages) stage.company = this;
     if (stages.length) this.jump(Math.max(...stages.map(({ view }) => view.view.step)));
   }
 
   get atEnd() {
-    return this.#stages.every(({ player }) => player.atEnd);
+    return this.stages.every(({ player }) => player.atEnd);
   }
 
   /** From where they are going, so that no key is lost. */
   stride(direction) {
-    const last = Math.max(...this.#stages.map(({ source }) => (source.finished ? source.recorded - 1 : Infinity)));
+    const last = Math.max(...this.stages.map(({ source }) => (source.finished ? source.recorded - 1 : Infinity)));
     const from = Number.isFinite(this.#step) ? Math.min(this.#step, last) : this.#furthest();
     return this.jump(Math.max(0, Math.min(from + direction, last)));
   }
 
   #furthest() {
-    return Math.max(...this.#stages.map(({ player }) => player.index));
+    return Math.max(...this.stages.map(({ player }) => player.index));
   }
 
   async jump(step) {
     this.#step = step;
-    await Promise.all(this.#stages.map(({ player }) => player.jump(step)));
+    await Promise.all(this.stages.map(({ player }) => player.jump(step)));
   }
 
   /** After one of them has moved by a plan of its own. */
@@ -39,7 +39,7 @@ export class Company {
   }
 
   halt() {
-    for (const { playback, player } of this.#stages) (playback.pause(), player.stop());
+    for (const { player } of this.stages) player.stop();
     this.#step = this.#furthest();
   }
 }

@@ -208,8 +208,12 @@ export class Stage {
 
   // What the panes and the keys ask for.
 
+  #pause() {
+    for (const { playback } of this.company?.stages ?? [this]) playback.pause();
+  }
+
   async move(plan) {
-    this.playback.pause();
+    this.#pause();
     const { index } = this.player.frame ?? {};
     await this.player.move(plan);
     if (this.player.frame?.index !== index) this.company?.follow(this);
@@ -217,7 +221,7 @@ export class Stage {
   }
 
   async jump(index) {
-    this.playback.pause();
+    this.#pause();
     await (this.company ?? this.player).jump(index);
     if (this.#lifetime.signal.aborted) return;
     this.#keepStep(); // it may have been stopped on the way
@@ -225,12 +229,12 @@ export class Stage {
   }
 
   stride(direction) {
-    this.playback.pause();
+    this.#pause();
     return this.company?.stride(direction) ?? this.move(this.#stride(direction));
   }
 
   toEnd() {
-    this.playback.pause();
+    this.#pause();
     return this.company?.jump(Infinity) ?? this.move(toEnd);
   }
 
@@ -240,13 +244,13 @@ export class Stage {
   }
 
   async togglePlay() {
-    if (this.playback.playing) return this.playback.pause();
+    if ((this.company?.stages ?? [this]).some(({ playback }) => playback.playing)) return this.#pause();
     if (this.company?.atEnd ?? this.player.atEnd) await this.jump(0);
     this.playback.play();
   }
 
   halt() {
-    this.playback.pause();
+    this.#pause();
     this.player.stop();
     this.company?.halt();
   }

@@ -43,7 +43,8 @@ function body({ pill, shares }, { look, caption, isCurrent, radius }) {
   const rounded = (name, width, height, attributes) =>
     svg(`rect.${name}`, { x: -width / 2, y: -height / 2, width, height, rx: height / 2, ...attributes });
   const size = pill && caption ? [pill, SIZES.pill] : [2 * radius, 2 * radius];
-  const halo = isCurrent && rounded("halo", size[0] + 10, size[1] + 10, { fill: colour(look.line), stroke: colour(look.line) });
+  const halo =
+    isCurrent && rounded("halo", size[0] + 10, size[1] + 10, { fill: colour(look.line), stroke: colour(look.line) });
   return pill && caption
     ? [halo, rounded("body", ...size, paint(look, isCurrent ? look.line : look.pale)), text()]
     : [halo, svg("path.body", { d: polygon(look.points, radius), ...paint(look, isCurrent ? look.line : look.fill) })];

@@ -56,12 +56,13 @@ export class TreePane {
       iconButton("fit", "Fit the tree", () => this.fit()),
       stage.panes.maximiser("tree", "the tree"),
     );
+    this.legend = new Map(stage.props.treeLegend.map((look) => [look, legendEntry(look)]));
     this.element = el(
       "section.card.tree-pane",
       { "aria-label": "Search tree" },
       el("header", {}, el("h2", {}, "Search tree"), this.place, this.phiToggle, this.overviewToggle, zoom),
       this.viewport,
-      el("ul.legend", { "aria-label": "Legend of the tree" }, stage.props.treeLegend.map(legendEntry)),
+      el("ul.legend", { "aria-label": "Legend of the tree" }, [...this.legend.values()]),
       this.overview.element,
     );
     this.observer = new ResizeObserver(([{ contentRect }]) => this.#resized(contentRect));
@@ -125,8 +126,11 @@ export class TreePane {
     if ((sheet === old.sheet && moment === old.moment && size === old.size) || isTooSoon) return;
     this.#drawn = { sheet, moment, size, at: performance.now() };
     this.drawing.draw(sheet, frame, size);
+    const items = [...this.drawing.items.values()];
+    const looks = new Set(items.flatMap(({ look, spot }) => [look, ...spot.shares.map(([ending]) => ending)]));
+    for (const [look, entry] of this.legend) entry.classList.toggle("absent", !looks.has(look));
     this.inspector.refresh();
-    if (moment !== old.moment) this.camera.reveal(this.viewport.querySelector(".current"));
+    if (moment !== old.moment) this.camera.reveal(items.find(({ isCurrent }) => isCurrent)?.element);
   }
 
   #clicked(event) {
