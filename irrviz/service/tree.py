@@ -26,7 +26,7 @@ def sheets(run: Run, step: int, room: Room, unfolded: str = "") -> Work[Json]:
         maker = Sheets(fans, room, min(start + WINDOW, len(recording)))
         if not unfolded:
             return {"tree": finished(maker.since(start))}
-        return {"tree": maker.to_json([maker.at(step, _siblings(unfolded, fans, step))])}
+        return {"tree": maker.only(step, _siblings(unfolded, fans, step))}
 
 
 def _siblings(key: str, fans: Fans, step: int) -> Siblings:

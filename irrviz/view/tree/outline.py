@@ -27,6 +27,7 @@ FOLDED_ROW = 27
 """The least height of a row that has folds."""
 AXIS = 30
 """The room for the scale of φ."""
+_AS_NARROW_AS_A_FOLD = 4  # nodes
 _SPREAD_UP_TO, _NEXT_SHOWN = 12, 4  # untried choices; of more, only the next few stand alone
 
 
@@ -202,6 +203,10 @@ class Outline:
 
     def _unfold(self, above: Twig, twig: Twig, distance: float) -> None:
         is_asked, heights = twig.siblings == self._unfolded, self._room.heights
+        is_due = is_asked or (twig.form is Form.UNTRIED and distance <= 2 and not self._is_whole)
+        allowed = max(self._spare, 0.9 * self._room.inner_width) if is_due else self._spare
+        if allowed < PITCH and len(twig.nodes) > _AS_NARROW_AS_A_FOLD:
+            return
         opens = twig.form is Form.FOLD and twig.count == 1
         node = twig.nodes.start
         if opens and self._tree.depth[node] >= self._deepest and not is_asked:
@@ -212,8 +217,7 @@ class Outline:
             cuts += [choices] * (choices > siblings.stop)
             parts = [self._closed(Siblings(siblings.parent, *ends)) for ends in pairwise(cuts)]
             cost = sum(least_width(part, heights) for part in parts) - least_width(twig, heights)
-            is_due = is_asked or (twig.form is Form.UNTRIED and distance <= 2 and not self._is_whole)
-            if cost <= (max(self._spare, 0.9 * self._room.inner_width) if is_due else self._spare):
+            if cost <= max(allowed, 0):
                 break
         else:
             return

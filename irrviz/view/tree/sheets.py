@@ -63,9 +63,12 @@ class Sheets:
         for steps in _stretches(self._fans.recording, start, self._horizon):
             sheets.append(self._sheet(steps))
             yield None
-        return self.to_json(sheets)
+        return self._json(sheets)
 
-    def to_json(self, sheets: list[Sheet]) -> dict[str, Any]:
+    def only(self, step: int, unfolded: Siblings | None = None) -> dict[str, Any]:
+        return self._json([self.at(step, unfolded)]) | {"isPartial": True}
+
+    def _json(self, sheets: list[Sheet]) -> dict[str, Any]:
         return {"room": self._room._asdict(), "sheets": sheets, "entries": dict(self.entries)}
 
     def _sheet(self, steps: range, unfolded: Siblings | None = None) -> Sheet:

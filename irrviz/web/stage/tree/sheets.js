@@ -1,5 +1,7 @@
 // Python's layouts of the tree (irrviz/view/tree), and which of them a step shows.
 
+const PAUSE_MS = 30; // the step is painted first, and a drag of the scrubber asks for no sheets on its way
+
 const isSameRoom = (one, other) => ["width", "height", "heights"].every((key) => one[key] === other[key]);
 
 const sheetIn = (tree, index) => tree?.sheets.find(([start, stop]) => start <= index && index < stop);
@@ -37,7 +39,7 @@ export class Sheets {
   of({ window, index }) {
     const { room, call } = this.source;
     if (!sheetIn(this.#unfolded, index) || !isSameRoom(this.#unfolded.room, room)) this.#unfolded = null;
-    if (call && !isSameRoom(window.tree.room, room)) this.#fetch(window, room);
+    if (call && (window.tree.isPartial || !isSameRoom(window.tree.room, room))) this.#fetch(window, room);
     const tree = this.#unfolded ?? [window.tree, this.props.treeByPhi].find((t) => t?.room.heights === room.heights);
     const packed = sheetIn(tree, index);
     if (packed !== this.#last.packed) this.#last = { packed, sheet: packed && unpack(packed, tree.entries) };
@@ -47,6 +49,8 @@ export class Sheets {
   async #fetch(window, room) {
     if (this.#asking?.window === window && this.#asking.room === room) return;
     const asking = (this.#asking = { window, room });
+    await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
+    if (asking !== this.#asking) return;
     const { tree } = await this.source.ask("sheets", { step: window.start, room });
     if (asking !== this.#asking) return;
     [window.tree, this.#asking] = [tree, null];
