@@ -140,6 +140,11 @@ class Tab:
         uploads.last.set_input_files(results)
         return self
 
+    def key_figures(self, name):
+        """Compare's cells for runs A and B."""
+        column = 2 + ["Answer", "Nodes", "Steps", "Depth"].index(name)
+        return self.page.get_by_test_id("key-figures").locator(f"td:nth-child({column})")
+
     def link(self):
         return self.page.get_by_role("textbox", name="Link", exact=True).input_value()
 

@@ -12,6 +12,16 @@ def test_the_weights_move_the_bound_and_the_optimiser_finds_the_papers(tab):
     tab.open_page("Analysis").click("Find the best weights").sees("O*(3.0686")
 
 
+def test_a_weight_gives_way_to_the_other(tab):
+    ell, n = tab.open_page("Analysis").sees("Case 4b").page.get_by_role("slider").all()
+    ell.press("End")
+    tab.sees("No bound")
+    expect(n).to_have_value("0")
+    n.press("End")
+    expect(ell).to_have_value("0.5")
+    expect(tab.page.locator(".case")).to_have_count(9)
+
+
 def test_the_other_tabs(tab):
     tab.open_page("Analysis")
     tab.turn_to("Algorithm 1").sees("O*(3.841").sees("0.99936")

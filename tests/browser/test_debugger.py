@@ -56,7 +56,7 @@ def test_why_gives_a_chain_of_links_that_jump(tab):
     expect(links).to_have_count(3)
     links.first.click()
     tab.at(22).click("Could this still work?").sees("Yes. The largest set")
-    tab.stage.locator(".item.reject[data-node='2'] .caption").click()
+    tab.stage.locator(".item[data-node='2'] .body").click()
     tab.at(20).sees("Why this branch died").click("Could this still work?").sees("No. The largest set")
 
 
@@ -80,13 +80,13 @@ def test_comparing_algorithms_and_switches(tab):
 
     nodes = [steps(FIRST_STEPS.to_networkx(), 4, algorithm=name) for name in ("tailored", "simple")]
     tab.open_page("Compare").sees("The runs first differ at step 4")
-    expect(row("Nodes")).to_have_text([str(list(run)[-1].decision.nodes) for run in nodes])
+    expect(tab.key_figures("Nodes")).to_have_text([str(list(run)[-1].decision.nodes) for run in nodes])
     tab.choose("Algorithm", "Algorithm 2", which=1)
     tab.sees("The runs do the same in all their 34 steps")
     tab.page.get_by_role("button", name="Options").last.click()
-    tab.click("Rule 9")
+    tab.click("Rule 9 · Pendant king")
     expect(row("Rule 9")).to_have_text(["3", "0"])
-    expect(row("Answer")).to_have_text(["YES", "YES"])
+    expect(tab.key_figures("Answer")).to_have_text(["YES", "YES"])
 
 
 def test_the_overview_goes_where_it_is_clicked(open_tab):
@@ -103,7 +103,7 @@ def test_the_overview_goes_where_it_is_clicked(open_tab):
 
 def test_a_link_carries_the_step_breakpoints_bookmarks_choices_and_switches(tab, open_tab):
     tab.button("Options", exact=False).click()
-    tab.click("Rule 8").button("Options (1)", exact=False).click()
+    tab.click("Rule 8 · Barred alike").button("Options (1)", exact=False).click()
     tab.click("Debugger", "Next step").at(1).click("Branch", "Try next: a is an internal king").sees(
         "You steered this run"
     )

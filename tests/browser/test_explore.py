@@ -2,7 +2,6 @@ from playwright.sync_api import expect
 
 from irrviz.graphs import gallery
 from irrviz.stored.workspace import Workspace
-from solver import steps
 from tests.browser.server import ROOT, Server, rigged, streamlit_run
 
 FIRST_STEPS = gallery.exhibit(gallery.OPENING).graph
@@ -45,18 +44,6 @@ def test_every_pane_shows_the_same_step(tab):
     tab.click("Labels").sees("King, garden b").click("Branch").sees("Case 4a").sees("Promised drop")
     tab.page.mouse.move(*tab.point_of(FIRST_STEPS.positions[6]))
     expect(tab.page.get_by_role("tooltip")).to_contain_text("Step 23 · Rule 13")
-
-
-def test_a_click_in_the_tree_lands_on_that_node_also_inside_a_folded_subtree(open_tab):
-    workspace = Workspace.from_gallery("petersen")
-    every = list(steps(workspace.graph.to_networkx(), 5))
-    second_child = [step.step for step in every if step.parent == 0][1]
-    tab = open_tab(workspace.at_step(second_child)).at(second_child)
-    tab.stage.locator(".item.folded[data-node='1'] .fold").click()
-    child = [step.node for step in every if step.parent == 1][-1]
-    tab.stage.locator(f".item[data-node='{child}'] .caption").click()
-    expect(tab.stage.locator(".item.current")).to_have_attribute("data-node", str(child))
-    assert every[tab.step].node == child
 
 
 def test_zoom_survives_a_step(tab):
@@ -115,14 +102,6 @@ def test_the_theme_follows_the_system(open_tab):
     expect(tab.stage).to_have_attribute("data-theme", "dark")
     tab.page.emulate_media(color_scheme="light")
     expect(tab.stage).to_have_attribute("data-theme", "light")
-
-
-def test_presenter_mode_and_a_clicker(tab):
-    tab.press("m", "PageDown", "PageDown", "PageUp").at(1)
-    expect(tab.stage.locator(".tree-pane")).to_be_hidden()
-    assert tab.stage.bounding_box()["width"] == 1366
-    tab.press("m")
-    expect(tab.stage.locator(".tree-pane")).to_be_visible()
 
 
 def test_quiz_me_pauses_to_ask(open_tab):

@@ -3,7 +3,7 @@ from pathlib import Path
 from PIL import Image
 from playwright.sync_api import expect
 
-from irrviz.export.files import export_as
+from irrviz.export.files import Order, export_as
 from irrviz.formats.reader import read_graphs
 from irrviz.graphs.generators import generate
 from irrviz.stored import documents
@@ -79,11 +79,13 @@ def test_a_graph_too_large_for_a_link_travels_as_a_workspace_file(tab, open_tab,
 def test_an_exported_page_steps_with_the_server_stopped(open_tab, tmp_path):
     with Server(*SERVE, "gallery:petersen") as own:
         tab = open_tab(own.url).at(0).sees("Petersen graph").go_to(7).click("Export")
-        page, *figures = (tab.download(name, tmp_path) for name in ("HTML page", "SVG", "TikZ", "GIF"))
+        tab.choose("What the figures show", "Both").page.get_by_label("Steps", exact=True).fill("3")
+        page, *figures = (tab.download(name, tmp_path) for name in ("HTML page", "SVG", "TikZ", "GIF", "PDF"))
         sentence = tab.sentence.inner_text()
         tab.page.close()
     assert own.process.returncode == 0
-    assert [figure.read_bytes()[:4] for figure in figures] == [b"<svg", b"\\doc", b"GIF8"]
+    assert [figure.read_bytes()[:4] for figure in figures] == [b"<svg", b"\\doc", b"GIF8", b"%PDF"]
+    assert b'data-node="1"' in figures[0].read_bytes()
     offline = open_tab(page.as_uri(), offline=True).at(7)
     assert offline.sentence.inner_text() == sentence
     offline.press(*["ArrowRight"] * 30).at(37).press("l", "o", "End").sees("YES · IR ≥ 5").click("Overview").sees(
@@ -91,9 +93,13 @@ def test_an_exported_page_steps_with_the_server_stopped(open_tab, tmp_path):
     )
 
 
-def test_a_page_of_a_long_run_says_where_it_is_cut(open_tab, tmp_path):
-    (page := tmp_path / "queen.html").write_bytes(export_as("html", Workspace.from_gallery("queen")))
-    open_tab(page.as_uri()).at(0).press("End").at(10_000).sees("holds the run up to step 10,000")
+def test_a_page_of_a_long_run_holds_its_step_and_says_where_it_is_cut(open_tab, tmp_path):
+    (page := tmp_path / "queen.html").write_bytes(
+        export_as(Order("html"), Workspace.from_gallery("queen").at_step(15_000))
+    )
+    tab = open_tab(page.as_uri()).at(15_000).sees("Suppose b3 is wilderness").press("h").sees("φ = 0")
+    tab.press("End").at(19_984).sees("holds the run up to step 19,984")
+    tab.press("Home").at(9_984).sees("holds the run from step 9,984 on").press("Shift+O", "p", "ArrowRight").at(9_985)
 
 
 def test_a_gif_has_the_steps_just_typed_and_a_long_one_can_be_stopped(open_tab, tmp_path):
@@ -102,7 +108,7 @@ def test_a_gif_has_the_steps_just_typed_and_a_long_one_can_be_stopped(open_tab, 
         tab.page.get_by_label("Steps", exact=True).fill(str(count))
         assert Image.open(tab.download("GIF", tmp_path)).n_frames == count
     tab.page.get_by_label("Steps", exact=True).fill("201")
-    tab.click("GIF").sees("An animation has 1 to 200 steps").page.get_by_label("Steps", exact=True).fill("200")
+    tab.click("GIF").sees("An animation or a PDF has 1 to 200 steps").page.get_by_label("Steps", exact=True).fill("200")
     expect(tab.click("GIF").sees("is drawn").click("Stop").button("Stop")).to_be_hidden()
     asked = len(tab.requests)
     tab.page.wait_for_timeout(600)

@@ -96,7 +96,7 @@ def test_compare_keeps_its_runs_through_a_reload_and_back_undoes_a_change(tab):
     (run_b := tab.page.get_by_test_id("stage").last).get_by_role("button", name="Run to the end").click()
     expect(run_b).to_have_attribute("data-step", "34")
     tab.page.get_by_role("button", name="Lower k").last.click()
-    answers = tab.page.get_by_test_id("comparison").get_by_role("row", name="Answer").get_by_role("cell")
+    answers = tab.key_figures("Answer")
     for _ in "before", "after a reload":
         expect(answers).to_have_text(["YES", "NO"])
         expect(k_of_b).to_have_value("3")

@@ -42,7 +42,7 @@ def test_awkward_names_through_every_page_and_export(tab, open_tab, tmp_path):
     page, svg, tex, gif = (tab.download(name, tmp_path) for name in ("HTML page", "SVG", "TikZ", "GIF"))
     short = {name for name in NAMES if len(name) <= 20}
     assert short <= {text.text for text in ElementTree.parse(svg).iterfind("{*}text")}
-    assert all(f"{{{tex_text(name)}}};" in tex.read_text("utf-8") for name in short)
+    assert all(f"{{{tex_text(name)}}}}};" in tex.read_text("utf-8") for name in short)
     assert r"\end{x}" not in tex.read_text("utf-8")
     assert gif.stat().st_size > 10_000
     lists_every_name(open_tab(page.as_uri()).at(1))

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import networkx as nx
 import pytest
+from pypdf import PdfReader
 
 from irrviz.cli.main import main
 from solver import is_irredundant, is_maximal_irredundant
@@ -132,6 +133,18 @@ def test_the_frozen_trace_still_holds(records):
     for old, new in zip(frozen, records("trace", "gallery:first-steps", "-k", 4), strict=True):
         assert old.keys() <= new.keys()
         assert all(old[key] == new[key] for key in old.keys() - {"title", "text"})
+
+
+def test_export_takes_a_view_and_writes_slides(irrviz, tmp_path):
+    question = "export", "gallery:utilities", "-k", 2, "--step", 108
+    for name, options in {
+        "graph.svg": (),
+        "tree.svg": ("--view", "tree"),
+        "all.pdf": ("--frames", 2, "--view", "both"),
+    }.items():
+        assert irrviz(*question, *options, "-o", tmp_path / name)[0] == 0
+    assert [(tmp_path / name).read_text("utf-8").count("data-node") for name in ("graph.svg", "tree.svg")] == [0, 17]
+    assert len(PdfReader(tmp_path / "all.pdf").pages) == 2
 
 
 def test_export_and_grade(irrviz, tmp_path):

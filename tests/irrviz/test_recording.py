@@ -166,3 +166,10 @@ def test_a_tally_counts_each_node_once_however_the_tree_grew():
     every = list(steps(PETERSEN.to_networkx(), 4))
     assert tally.deaths.total() == sum(step.kind == "reject" for step in every)
     assert tally.cases["1a"] == sum(step.case == "1a" for step in every) > 0
+
+
+def test_a_found_set_ends_every_node_on_its_way_up():
+    for graph, question in varied_runs(15):
+        tree = recorded(graph, question).tree
+        assert list(tree.depth) == [len(tree.path(node)) - 1 for node in range(len(tree))]
+        assert all(tree.size(node) == 1 + sum(map(tree.size, tree.children(node))) for node in range(len(tree)))

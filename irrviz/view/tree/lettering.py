@@ -78,7 +78,7 @@ class Lettering:
             self._space.take(self._mark(twig))
             if self._is_phi:
                 self._space.take(self._stem(twig))
-        for twig in sorted(twigs[::-1], key=lambda twig: (twig.form is not Form.ABOVE, not twig.is_pinned)):
+        for twig in sorted(twigs, key=lambda twig: (twig.form is not Form.ABOVE, not twig.is_pinned, -twig.y)):
             self._caption(twig)
         for fork in forks:
             if self._is_phi:

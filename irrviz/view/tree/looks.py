@@ -12,7 +12,7 @@ CAPTION_SIZE, CHOICE_SIZE = 12, 13
 PILL_HEIGHT = 19
 CHOICE_GLYPH = 6.6
 FOLD_WIDTH = 32
-FOLD_OUTLINE = (0, -12), (16, -6), (16, 7), (-16, 7), (-16, -6)
+FOLD_OUTLINE = (0, -12), (16, -6), (16, 12), (-16, 12), (-16, -6)
 FOLD_BAR = 7, 12
 """From top to bottom: the bar that shows how a fold's leaves ended."""
 
@@ -45,7 +45,7 @@ LOOKS = {
     "unneeded": Look("Not needed", _DASH, "faint", "paper", "faint", "unneeded", "muted"),
     "lost": Look("Failed", disc(0.75), "edge", "pale-grey", "edge"),
     "won": Look("Solved", disc(0.75), "green", "pale-green", "green-line"),
-    "fold": Look("Folded", tuple((x / 13, (y + 2) / 11) for x, y in FOLD_OUTLINE), "pale-grey", "pale-grey", "edge"),
+    "fold": Look("Folded", tuple((x / 13, y / 13) for x, y in FOLD_OUTLINE), "pale-grey", "pale-grey", "edge"),
     "yes": Look("YES", _turned((0, -1.15)), "green", "pale-green", "green-line"),
     "over-budget": Look("Over budget", _turned((0.75, -0.75)), "danger", "danger-glow", "danger"),
     "invalid": Look("Invalid", _CROSS, "orange", "pale-orange", "orange"),

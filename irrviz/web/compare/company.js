@@ -4,6 +4,7 @@ export class Company {
   stages = [];
   /** Where both are, or are going. */
   #step = 0;
+  #arrival = null;
 
   /** With no stages, they part company. */
   join(stages) {
@@ -18,19 +19,16 @@ export class Company {
   }
 
   /** From where they are going, so that no key is lost. */
-  stride(direction) {
+  async stride(direction) {
+    if (this.#step === Infinity) await this.#arrival;
     const last = Math.max(...this.stages.map(({ source }) => (source.finished ? source.recorded - 1 : Infinity)));
-    const from = Number.isFinite(this.#step) ? Math.min(this.#step, last) : this.#furthest();
+    const from = Math.min(this.#step, last);
     return this.jump(Math.max(0, Math.min(from + direction, last)));
   }
 
-  #furthest() {
-    return Math.max(...this.stages.map(({ player }) => player.index));
-  }
-
-  async jump(step) {
+  jump(step) {
     this.#step = step;
-    await Promise.all(this.stages.map(({ player }) => player.jump(step)));
+    return (this.#arrival = Promise.all(this.stages.map(({ player }) => player.jump(step))));
   }
 
   /** After one of them has moved by a plan of its own. */
@@ -40,6 +38,6 @@ export class Company {
 
   halt() {
     for (const { player } of this.stages) player.stop();
-    this.#step = this.#furthest();
+    this.#step = Math.max(...this.stages.map(({ player }) => player.index));
   }
 }

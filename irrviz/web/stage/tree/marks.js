@@ -55,7 +55,7 @@ export function drawSpot(spot, state) {
   const look = LOOKS[state.look];
   return svg(
     `g.item.${state.look}${state.isCurrent ? ".current" : ""}`,
-    { "data-key": spot.key, "data-node": state.node, role: "button", tabindex: -1, "aria-label": state.spoken },
+    { "data-key": spot.key, "data-node": state.node, role: "img", tabindex: -1, "aria-label": state.spoken },
     state.labelY !== null && words(spot.label, state.labelY, "choice", look),
     state.dropY !== null && words(spot.drop, state.dropY, "drop", { ink: "muted" }),
     body(spot, { ...state, look }),
