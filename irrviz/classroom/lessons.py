@@ -12,6 +12,7 @@ from irrviz.errors import InputError
 from irrviz.formats.decoding import decode
 from irrviz.formats.reader import read_graphs
 from irrviz.graphs import gallery
+from irrviz.graphs.layouts import drawn
 from irrviz.resources import ASSETS
 from irrviz.stored.documents import field, items
 from irrviz.stored.workspace import Workspace
@@ -85,8 +86,8 @@ def _workspace(head: dict[str, Any]) -> Workspace:
     if graph in gallery.catalogue() or len(graph.split()) == 1:
         workspace = Workspace.from_gallery(graph)
     else:
-        workspace = Workspace.around(next(read_graphs(graph)).graph, "")
-        workspace = workspace.asking(Question(workspace.graph.n // 2))  # a lesson's text may count on this default
+        own = drawn(next(read_graphs(graph)).graph)
+        workspace = Workspace(own, Question(own.n // 2))
     kinds: dict[str, type] = {"k": int, "problem": str, "algorithm": str, "kernel": bool}
     return workspace.asking(
         workspace.question.changed(**{key: field(head, key, kinds[key]) for key in kinds if key in head})

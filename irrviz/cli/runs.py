@@ -144,13 +144,15 @@ def export(
     output: str,
 ) -> None:
     """Write a run as a page that stands alone, a figure, an animation or slides."""
-    from irrviz.export.files import EXTENSIONS, Order, export_as
+    from irrviz.export.files import EXTENSIONS, Order, export_as, remark_on
 
     if (extension := Path(output).suffix[1:].lower()) not in EXTENSIONS:
         raise InputError(f"The output must end in {', '.join('.' + known for known in EXTENSIONS)}; {output} does not.")
     question = api.question_for(k, problem, algorithm, kernel)
     workspace = replace(workspace_in(file, format).asking(question), step=step)
     with progress():
-        content = export_as(Order(extension, frames, view, heights), workspace)
+        content = export_as(order := Order(extension, frames, view, heights), workspace)
     write(output, content)
+    if remark := remark_on(order, workspace.graph):
+        click.echo(remark, err=True)
     click.echo(f"Wrote {output} ({len(content):,} bytes).")

@@ -53,7 +53,8 @@ class Figure:
         strong, glow = ("danger", "danger-glow") if alarm else ("accent", "glow")
         labels, places, unit = labeling.labels(), self.places, self.radius / RADIUS
         items: list[Item] = [Disc(places[v], 1.6 * self.radius, glow) for v in members(changed)]
-        thickness = max(0.5, self.scale * (1 if self.graph.m > 4 * self.graph.n else 1.9))
+        is_dense = self.graph.m > 4 * self.graph.n
+        thickness, gone = max(0.5, self.scale * (1 if is_dense else 1.9)), "pale-grey" if is_dense else "faint"
         above: list[Item] = []
         for (u, v), bend in zip(self.graph.edges, self.bends, strict=True):
             curve, is_deleted = self._curve((u, v), bend), not labeling.adjacency[u] >> v & 1
@@ -62,7 +63,8 @@ class Figure:
             elif (u, v) in lit:
                 above.append(Shape(curve, None, strong, max(1.5, 1.6 * thickness), is_deleted))
             else:
-                items.append(Shape(curve, None, "faint" if is_deleted else "edge", thickness, is_deleted))
+                line = gone if is_deleted else "edge"
+                items.append(Shape(curve, None, line, thickness * (0.7 if is_deleted else 1), is_deleted))
         items += above
         items += [Disc(places[v], 1.42 * self.radius, None, strong, 2.2 * unit) for v in members(cause)]
         items += [

@@ -1,5 +1,6 @@
 """The app's typeface as files, for the formats that draw their own letters."""
 
+from functools import cache
 from pathlib import Path
 
 from irrviz.view.library import installed_folder
@@ -7,3 +8,15 @@ from irrviz.view.library import installed_folder
 
 def font_file(bold: bool) -> Path:
     return installed_folder("font_source_sans_pro") / "files" / f"SourceSansPro-{'Semibold' if bold else 'Regular'}.ttf"
+
+
+@cache
+def _letters() -> frozenset[int]:
+    from reportlab.pdfbase.ttfonts import TTFontFile
+
+    return frozenset(TTFontFile(str(font_file(bold=False))).charToGlyph)
+
+
+def spelled(text: str) -> str:
+    """With code points for the letters that the font lacks: it has Latin, Greek and Cyrillic."""
+    return "".join(letter if ord(letter) in _letters() else f"[U+{ord(letter):04X}]" for letter in text)

@@ -1,7 +1,8 @@
 """The names and tags of a figure. None is clipped or printed over another, as on the stage (web/board/names.js)."""
 
 from collections.abc import Callable, Iterator, Sequence
-from math import cos, pi, sin
+from functools import partial
+from math import cos, dist, hypot, pi, sin
 
 from irrviz.export.scene import Plain, Shape, Text, rounded
 from irrviz.graphs.model import Point
@@ -10,7 +11,8 @@ from irrviz.view.space import Box, Space, text_width
 
 _LONGEST_NAME, _TAG_SIZE = 24, 11
 _TURNS = [twelfths * pi / 6 for twelfths in (0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6)]
-_DETOURS = 0, 14, 30, 50, 80, 120
+_DETOURS = 8, 18, 32, 50, 80, 120
+_NEARER = 3  # a name is nearer to its vertex than to any other by this much, or has a line to it
 
 
 class Names:
@@ -31,7 +33,15 @@ class Names:
         for glyph in self._glyphs:
             self._vertices.take(glyph)
             self._all.take(glyph)
-        self._usual = [self._beside(v, text, size, self._all.claim) for v, text in enumerate(self._texts)]
+        self._usual = [self._beside(v, text, size, partial(self._claim_for, v)) for v, text in enumerate(self._texts)]
+
+    def _claim_for(self, v: int, box: Box) -> bool:
+        def distance(point: Point) -> float:
+            return hypot(max(abs(point[0] - box.x) - box.width / 2, 0), max(abs(point[1] - box.y) - box.height / 2, 0))
+
+        least = distance(self._places[v]) + _NEARER
+        is_own = self._all.is_free(box) and all(u == v or distance(p) >= least for u, p in enumerate(self._places))
+        return is_own and self._all.claim(box)
 
     def _beside(
         self, v: int, text: str, size: float, test: Callable[[Box], bool], detour: float = 0, turn: float = 0
@@ -63,7 +73,8 @@ class Names:
             found = (self._beside(v, self._texts[v], self._size, test, detour) for detour, test in tries)
             if box := next(filter(None, found), None):
                 boxes[v] = box
-                yield Shape([self._places[v], box[:2]], None, tone, 0.8)
+                (x, y), share = self._places[v], self._reach / 1.35 / dist(self._places[v], box[:2])
+                yield Shape([(x + share * (box.x - x), y + share * (box.y - y)), box[:2]], None, "ink", 0.9, True)
         words: list[Plain] = []
         for v, word in tags:
             tests = (lambda box: self._all.is_free(box) and strong.claim(box)), between

@@ -53,10 +53,9 @@ def _draw(canvas: Canvas, item: Plain) -> None:
     """A PDF's y grows upwards."""
     if isinstance(item, Text):
         font, (x, y) = _font(item.bold), item.at
-        text = "".join(c if ord(c) in font.face.charToGlyph else f"[U+{ord(c):04X}]" for c in item.text)
         canvas.setFont(font.fontName, item.size)
         canvas.setFillColor(COLOURS[item.colour])
-        (canvas.drawCentredString if item.centred else canvas.drawString)(x, -y - 0.34 * item.size, text)
+        (canvas.drawCentredString if item.centred else canvas.drawString)(x, -y - 0.34 * item.size, item.text)
         return
     if item.fill:
         canvas.setFillColor(COLOURS[item.fill])

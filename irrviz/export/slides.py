@@ -29,12 +29,15 @@ _PICTURE_HEIGHT, _CAPTION_HEIGHT, _MARGIN = 440, 172, 16
 
 _Key = tuple[str, Callable[[Point], Iterable[Item]]]
 
+_DELETED: _Key = "Deleted edge", lambda at: [Shape([(at[0] - 8, at[1]), (at[0] + 8, at[1])], None, "edge", 1.4, True)]
+
 
 class Slides:
     """Beside the graph, the tree has the room that it has in Explore, and so the very same picture."""
 
     def __init__(self, graph: NamedGraph, recording: Recording, view: View, heights: Heights) -> None:
         self._width = _WIDE if view == "both" else _WIDTH
+        self._adjacency = tuple(recording.adjacency)
         self._numbers = {name: v for v, name in enumerate(graph.names)}
         tree_width = {"graph": 0, "tree": _WIDTH - 2 * _MARGIN, "both": USUAL_ROOM.width}[view]
         self._tree_box = Box(self._width - _MARGIN - tree_width / 2, _PICTURE_HEIGHT / 2, tree_width, USUAL_ROOM.height)
@@ -49,7 +52,9 @@ class Slides:
             labeling, emphasis = frame.after.labeling, emphasis_of(frame.event, frame.before.labeling)
             named = list(dict.fromkeys(self._numbers[name] for name in names_in(frame.told.text)))
             items += self._figure.scene(labeling, emphasis, frame.event.kind is Kind.REJECT, named).items
-            items += _legend(map(_label_key, sorted(set(labeling.labels()))), 0, self._graph_width)
+            keys = [*map(_label_key, sorted(set(labeling.labels())))]
+            keys += [_DELETED] * (tuple(labeling.adjacency) != self._adjacency)
+            items += _legend(keys, 0, self._graph_width)
         if self._sheets:
             sheet = self._sheets.at(frame.step)
             items += tree_items(sheet, self._sheets.entries, frame, self._tree_box)

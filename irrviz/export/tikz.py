@@ -70,5 +70,7 @@ def _command(item: Plain) -> str:
     # Fonts come in few sizes, so the text is scaled.
     options = f"anchor={'mid' if item.centred else 'mid west'}, scale={item.size * POINTS_PER_UNIT / 10:.2f}"
     font = r"\sffamily" + r"\bfseries" * item.bold
-    text = rf"\within{{{1.03 * text_width(item.text, 10):.1f}pt}}{{{tex_text(item.text)}}}"
+    text = tex_text(item.text)
+    width = 1.03 * text_width(item.text, 10) + 30 * text.count(r"\codepoint")  # or they would be squeezed to nothing
+    text = rf"\within{{{width:.1f}pt}}{{{text}}}"
     return f"\\node[{options}, text=irr-{item.colour}, font={font}] at {_at(item.at)} {{{text}}};"

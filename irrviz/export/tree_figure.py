@@ -15,7 +15,7 @@ from irrviz.view.tree.placement import Scale
 from irrviz.view.tree.sheets import Sheet, Spot
 from solver.events import node_of
 
-_CURVE_PIECES = 10
+_CURVE_PIECES = 24
 
 
 def tree_items(sheet: Sheet, entries: Entries, frame: Frame, box: Box) -> Iterator[Item]:

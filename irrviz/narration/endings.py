@@ -151,7 +151,8 @@ def verdict(m: Moment, ruling: Verdict) -> Told:
         )
         searched = counted(ruling.nodes, "node")
         return Told(
-            title, f"The answer is NO. Every branch has failed, after {searched}, so no {wanted} {vertices(target)}."
+            title,
+            f"The answer is NO. Every possibility is ruled out, after {searched}, so no {wanted} {vertices(target)}.",
         )
     kind = "an irredundant set" if problem == "upper" else "a maximal irredundant set"
     found = f"{kind} of {vertices(len(ruling.gardens))}"

@@ -57,7 +57,12 @@ def vertices(count: int) -> str:
 
 
 def shortened(text: str, longest: int) -> str:
-    return text if len(text) <= longest else text[: longest - 1] + "…"
+    """In the middle, since long names often differ at their ends.
+
+    >>> shortened("Johann Strauss the Younger", 12)
+    'Johann…unger'
+    """
+    return text if len(text) <= longest else text[: longest // 2] + "…" + text[1 + longest // 2 - longest :]
 
 
 def agree(subjects: VertexSet, one: str, many: str) -> str:

@@ -43,6 +43,7 @@ class Ending(IntEnum):
     """How a leaf ends, in few enough kinds to tell apart at a glance."""
 
     YES = auto()
+    PART_SOLVED = auto()  # a component's YES, which the others may yet undo
     OVER_BUDGET = auto()
     INVALID = auto()
     NO_GAIN = auto()
@@ -95,6 +96,8 @@ class Tree:
                 while self._open:
                     self._end(step - 1, detail.gardens is not None)
                 self.succeeded[0] = detail.answer
+                if detail.gardens is not None:
+                    self.ending[detail.leaf] = Ending.YES
             elif event.kind is DYNAMIC_PROGRAM:
                 self.by_program[node] = True
             else:
@@ -105,7 +108,8 @@ class Tree:
                 elif type(detail) is Branching:
                     self.case_number[node] = _CASE_NUMBERS[detail.case]
                 elif event.kind is ACCEPT:
-                    self.ending[node] = Ending.YES
+                    is_part = any(self.fate[above] == SPLIT for above in self._open)
+                    self.ending[node] = Ending.PART_SOLVED if is_part else Ending.YES
 
     def _enter(self, parent: int, position: int, step: int) -> None:
         self.depth.append(len(self._open))

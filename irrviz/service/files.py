@@ -5,7 +5,7 @@ from base64 import b64decode, b64encode
 from irrviz.classroom.assignment import LONGEST_NAME, Assignment
 from irrviz.errors import InputError
 from irrviz.export import page
-from irrviz.export.files import EXTENSIONS, MOST_FRAMES, USUAL_FRAMES, Order, exporting, file_stem
+from irrviz.export.files import EXTENSIONS, MOST_FRAMES, USUAL_FRAMES, Order, exporting, file_stem, remark_on
 from irrviz.export.slides import VIEWS
 from irrviz.export.worksheet import worksheet
 from irrviz.formats.reader import FORMATS, format_named
@@ -92,7 +92,9 @@ def export(
     yield from reach(recording, order.steps_needed(workspace.step))
     content = yield from holding(recording.lock, exporting(order, workspace, recording))
     step = f"-{workspace.step}" if extension in ("svg", "tex") else ""
-    return as_file(f"{file_stem(workspace.title)}{step}.{extension}", content)
+    return as_file(f"{file_stem(workspace.title)}{step}.{extension}", content) | {
+        "remark": remark_on(order, workspace.graph)
+    }
 
 
 @request

@@ -10,32 +10,22 @@ from irrviz.service.run import check, reach_step
 from irrviz.stored.documents import Json
 from irrviz.view.fans import Fans
 from irrviz.view.tree import overview as icicle
-from irrviz.view.tree.outline import Room, Siblings
+from irrviz.view.tree.outline import Room
 from irrviz.view.tree.sheets import Sheets
 from irrviz.view.windows import WINDOW, progress
 from irrviz.work import Work, finished
 
+MOST_UNFOLDED = 50
+
 
 @request
-def sheets(run: Run, step: int, room: Room, unfolded: str = "") -> Work[Json]:
-    """Those of the step's window, for another room. With the key of a fold, the step's own with that unfolded."""
+def sheets(run: Run, step: int, room: Room, unfolded: list[str] | None = None) -> Work[Json]:
+    """Those of the step's window, for another room. With the keys of folds, the step's own with those unfolded."""
     recording, start = run.recording, step - step % WINDOW
     yield from reach_step(run, step, ahead=start + WINDOW - step)
     with recording.lock:
-        fans = Fans(recording, run.graph.names)
-        maker = Sheets(fans, room, min(start + WINDOW, len(recording)))
-        if not unfolded:
-            return {"tree": finished(maker.since(start))}
-        return {"tree": maker.only(step, _siblings(unfolded, fans, step))}
-
-
-def _siblings(key: str, fans: Fans, step: int) -> Siblings:
-    tree, siblings = fans.recording.tree, Siblings.from_key(key)
-    if not siblings or siblings.parent >= len(tree) or tree.ending[siblings.parent]:
-        raise InputError(MISMATCH)
-    if not (0 <= tree.decided[siblings.parent] <= step and siblings.stop <= len(fans[siblings.parent].positions)):
-        raise InputError(MISMATCH)
-    return siblings
+        maker = Sheets(Fans(recording, run.graph.names), room, min(start + WINDOW, len(recording)))
+        return {"tree": maker.only(step, unfolded[:MOST_UNFOLDED]) if unfolded else finished(maker.since(start))}
 
 
 def _reach_end(run: Run, node: int) -> Work[None]:

@@ -11,11 +11,11 @@ from irrviz.errors import InputError
 from irrviz.graphs import gallery
 from irrviz.graphs.layouts import drawn
 from irrviz.graphs.model import NamedGraph, one_line
+from irrviz.graphs.opening_k import opening_k
 from irrviz.recording.breakpoints import MAX_BREAKPOINTS, Breakpoint
 from irrviz.stored import documents
 from irrviz.stored.documents import Json, field, items
 from irrviz.stored.graphs import graph_from_json, graph_to_json, positions_from_json
-from solver.bitsets import members
 from solver.measure import Weights
 from solver.question import Choice, Question, QuestionError
 
@@ -54,8 +54,8 @@ class Workspace:
 
     @classmethod
     def around(cls, graph: NamedGraph, title: str, caption: str = "", keep_drawing: bool = False) -> Workspace:
-        """For a user's own graph. Its k gets a YES, which ends sooner than a NO, and is often the least that does."""
-        question = Question(graph.n - _greedy_independent(graph))
+        """For a user's own graph."""
+        question = Question(opening_k(graph))
         return cls(graph if keep_drawing else drawn(graph), question, one_line(title, LONGEST_TITLE), caption)
 
     def at_step(self, step: int) -> Workspace:
@@ -129,15 +129,6 @@ class Workspace:
 
     def to_fragment(self) -> str:
         return documents.to_fragment("workspace", self.to_json())
-
-
-def _greedy_independent(graph: NamedGraph) -> int:
-    """The size of an independent set, which is irredundant: each time, a vertex with the fewest neighbours left."""
-    adjacency, left, size = graph.adjacency(), (1 << graph.n) - 1, 0
-    while left:
-        _, v = min(((adjacency[v] & left).bit_count(), v) for v in members(left))
-        left, size = left & ~adjacency[v] & ~(1 << v), size + 1
-    return size
 
 
 def read_workspace(data: bytes | str) -> Workspace:

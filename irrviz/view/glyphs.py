@@ -22,7 +22,7 @@ PALETTES = {
         **{"green": "#17b586", "pale-green": "#e3f8f0", "green-line": "#005a41"},
         **{"pale-blue": "#d9eefc", "blue-line": "#0a66a3", "pale-pink": "#fbe0ef", "pink-line": "#a3336f"},
         **{"pale-grey": "#e9ebf1", "muted": "#5c626c", "pale-orange": "#ffe9d1", "orange": "#c96a00"},
-        "pale-red": "#fff3f3",
+        **{"pale-red": "#fff3f3", "mint": "#b5ecd9"},
     },
     "dark": {
         **{"paper": "#171b26", "ink": "#e9ecf4", "edge": "#838ea8", "faint": "#454d61", "accent": "#a5a2ff"},
@@ -31,7 +31,7 @@ PALETTES = {
         **{"green": "#0f9f75", "pale-green": "#12352c", "green-line": "#9bf0d3"},
         **{"pale-blue": "#16344b", "blue-line": "#7cc6f5", "pale-pink": "#47203a", "pink-line": "#f2a2cd"},
         **{"pale-grey": "#2c3242", "muted": "#aeb1ba", "pale-orange": "#4a3113", "orange": "#ffb454"},
-        "pale-red": "#2e1e28",
+        **{"pale-red": "#2e1e28", "mint": "#1f5546"},
     },
 }
 

@@ -12,10 +12,10 @@ from pypdf import PdfReader
 
 import irrviz
 from irrviz.errors import InputError
-from irrviz.export.files import Order, export_as
+from irrviz.export.files import Order, export_as, remark_on
+from irrviz.export.fonts import spelled
 from irrviz.export.page import steps_held
-from irrviz.export.pdf import pdf
-from irrviz.export.scene import Scene, Text
+from irrviz.export.scene import Text
 from irrviz.export.slides import VIEWS, Slides
 from irrviz.export.tikz import tex_text
 from irrviz.graphs.model import NamedGraph
@@ -24,7 +24,6 @@ from irrviz.stored.workspace import Workspace
 from irrviz.view.frames import Walk
 from irrviz.view.glyphs import GLYPHS, PALETTES
 from irrviz.view.space import text_width
-from irrviz.work import finished
 from solver import steps
 from solver.question import Question
 from tests.irrviz.runs import named, recorded
@@ -114,6 +113,8 @@ def test_a_pdf_has_one_vector_page_for_each_step_with_its_text():
     pages = PdfReader(io.BytesIO(export_as(Order("pdf", 10, "both", "phi"), workspace))).pages
     assert [re.search(r"step (\d+)", page.extract_text())[1] for page in pages] == ["31", "32", "33", "34"]
     assert all(words in pages[-1].extract_text() for words in ("YES · IR ≥ 4", "φ = 0", "Żółć", "(a)\\", "[U+738B]"))
+    assert [bool(remark_on(Order(kind), workspace.graph)) for kind in ("pdf", "gif", "tex", "svg")] == [1, 1, 1, 0]
+    assert not remark_on(Order("pdf"), OPENING.graph)
     assert not any(page.images for page in pages)
     assert all(
         "/FontFile2" in font.get_object()["/FontDescriptor"] for font in pages[0]["/Resources"]["/Font"].values()
@@ -124,8 +125,9 @@ def test_the_fonts_have_every_sign_of_our_own():
     words = "".join(
         path.read_text("utf-8") for folder in ("narration", "view") for path in (ROOT / folder).rglob("*.py")
     )
-    scene = Scene(100, 100, [Text((0, 0), "".join({letter for letter in words if not letter.isascii()}), 10)])
-    assert "[U+" not in PdfReader(io.BytesIO(finished(pdf([scene], "")))).pages[0].extract_text()
+    signs = "".join({letter for letter in words if not letter.isascii()})
+    assert {*"φ≥↑"} <= {*signs}
+    assert spelled(signs) == signs
 
 
 def test_in_a_crowded_figure_the_sentence_s_names_show_and_none_overlap():

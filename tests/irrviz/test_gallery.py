@@ -8,12 +8,15 @@ from irrviz.graphs import gallery
 from irrviz.graphs.generators import FAMILIES, generate
 from irrviz.graphs.layouts import LAYOUTS, drawn, laid_out
 from irrviz.graphs.model import NamedGraph
+from irrviz.graphs.opening_k import opening_k
 from irrviz.narration.rules import RULE_TEXTS
-from solver import run, solve
+from solver import decide, run, solve
 from solver.analysis.cases import CASES
 from solver.events import topics_of
 from solver.question import Question
 from solver.replay import replay
+from tests.brute_force import random_graph
+from tests.irrviz.runs import named
 
 
 def events_of(name, question=None):
@@ -125,3 +128,11 @@ def test_every_small_graph_gets_a_drawing():
 def test_an_impossible_layout_is_refused(layout, cause):
     with pytest.raises(InputError, match=cause):
         laid_out(generate("complete", [5]), layout)
+
+
+def test_a_small_graph_opens_on_its_first_yes_and_a_large_one_on_some_yes():
+    for graph in nx.petersen_graph(), nx.empty_graph(0), *(random_graph(seed, 1, 9) for seed in range(25)):
+        k = opening_k(named(graph))
+        assert decide(graph, k).answer
+        assert not k or not decide(graph, k - 1).answer
+    assert opening_k(named(nx.path_graph(200))) == 100

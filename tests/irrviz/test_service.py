@@ -79,7 +79,7 @@ EXAMPLES = {
         "run": PETERSEN,
         "step": 361,
         "room": {"width": 300, "height": 300, "heights": "phi"},
-        "unfolded": "0.0.1f",
+        "unfolded": ["0.0.1f"],
     },
     "entry_of": {"run": PETERSEN, "parent": 0, "rank": 1},
     "unsteer": {"workspace": replace(PETERSEN, question=Question(5, choices=(Choice(1, 1),)))},

@@ -9,7 +9,7 @@ import pytest
 from irrviz.graphs import gallery
 from irrviz.view.fans import Fans
 from irrviz.view.tree.looks import FOLD_WIDTH, PILL_HEIGHT
-from irrviz.view.tree.outline import USUAL_ROOM, Room, Siblings
+from irrviz.view.tree.outline import USUAL_ROOM, Room
 from irrviz.view.tree.overview import overview
 from irrviz.view.tree.sheets import Sheets
 from irrviz.view.windows import WINDOW
@@ -26,7 +26,7 @@ def sheets_of(recording, graph, room=USUAL_ROOM):
     return Sheets(Fans(recording, graph.names), room, len(recording))
 
 
-def drawn(sheets, step, unfolded=None):
+def drawn(sheets, step, unfolded=()):
     """Each thing on show, as its spot, its entry and its phase."""
     pairs = ((spot, sheets.entries[spot.key]) for spot in sheets.at(step, unfolded).spots)
     return [
@@ -92,6 +92,15 @@ def test_a_choice_that_is_never_tried_stops_looking_untried():
     assert {"untried", "unneeded"} & {phase.look for *_, phase in drawn(sheets, len(recording) - 1)} == {"unneeded"}
 
 
+@pytest.mark.parametrize("k", [13, 14])
+def test_only_the_leaf_of_the_answer_says_yes_and_not_a_solved_component(k):
+    graph = named(nx.karate_club_graph())
+    recording = recorded(graph, Question(k))
+    looks = Counter(phase.look for *_, phase in drawn(sheets_of(recording, graph), len(recording) - 1))
+    assert looks["part-solved"]
+    assert looks["yes"] == recording.verdict.answer == (k == 14)
+
+
 def test_by_phi_an_edge_is_as_long_as_its_drop():
     trace, recording = traced(PETERSEN, Question(4)), recorded(PETERSEN, Question(4))
     phis = {step.node: step.measure for step in trace if step.kind in ("branch", "split", "reject", "accept")}
@@ -134,15 +143,15 @@ def test_folds_account_for_every_node_and_tell_how_their_leaves_ended():
 
 
 def test_any_fold_can_be_unfolded_down_to_its_last_node(queen):
-    sheets, step, unfolded, sizes = sheets_of(queen, QUEEN.graph), 29_000, None, []
+    sheets, step, unfolded, sizes = sheets_of(queen, QUEEN.graph), 29_000, [], []
     wanted = queen.tree.visited_by(step) - 300
     while wanted not in nodes_in(things := drawn(sheets, step, unfolded), step):
         folds = [(spot, entry) for spot, entry, phase in things if phase.look == "fold"]
         spot, entry = [fold for fold in folds if fold[1].entered <= queen.tree.entered[wanted]][-1]
         sizes.append(int(entry.phases[0].meaning.split()[0].replace(",", "")))
-        unfolded = Siblings.from_key(spot.key)
+        unfolded.append(spot.key)
         assert all(later < earlier for earlier, later in pairwise(sizes))
-        assert queen.events[step].node in nodes_in(things, step)
+        assert nodes_in(things, step).keys() <= nodes_in(drawn(sheets, step, unfolded), step).keys()
     assert sizes
 
 

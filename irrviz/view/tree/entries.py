@@ -99,6 +99,8 @@ class Entries(dict[str, Entry]):
             flaw, rule = Flaw(tree.flaw[node]), tree.rule[node]
             algorithm = self._fans.recording.question.algorithm
             return rule_name(algorithm, rule) if rule else FLAW_CAPTIONS[flaw], FLAW_TEXTS[flaw]
+        if tree.ending[node] == Ending.PART_SOLVED:
+            return "solved", "This component is settled within the budget; others remain"
         if kind is Kind.ACCEPT:
             return "YES", "Every vertex here is settled within the budget"
         if kind is Kind.BRANCH:

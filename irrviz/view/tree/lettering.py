@@ -10,13 +10,14 @@ from irrviz.view.fans import Piece
 from irrviz.view.space import Box, Space, text_width
 from irrviz.view.tree.entries import Entries, Entry
 from irrviz.view.tree.looks import CAPTION_SIZE, CHOICE_SIZE, FOLD_WIDTH, PILL_HEIGHT
-from irrviz.view.tree.outline import AXIS, Form, Heights, Twig
+from irrviz.view.tree.outline import AXIS, Form, Twig
 from solver.labeling import Label
 
 _LINE, _GLYPH = 15, 15
 _LONGEST_NAME = 12
 _SMALLEST_MARK, _LARGEST_MARK = 4.6, 7
 _CLEARANCE = PILL_HEIGHT / 2 + 2
+_HALO = 3
 
 
 class Words(NamedTuple):
@@ -50,11 +51,17 @@ def label_size(label: tuple[Piece, ...], is_stacked: bool) -> tuple[float, float
     return _typeset(label, is_stacked)[2:4]
 
 
+def _is_leaf(twig: Twig) -> bool:
+    return twig.form is Form.NODE and twig.is_decided and not twig.children
+
+
 class Lettering:
     """An edge runs from the parent to the child's *shoulder*, and from there straight down through its words."""
 
-    def __init__(self, root: Twig, entries: Entries, width: float, height: float, heights: Heights) -> None:
-        self._entries, self._space, self._is_phi = entries, Space(width, height), heights == "phi"
+    def __init__(self, root: Twig, entries: Entries, width: float, height: float, zero: float | None) -> None:
+        """By φ, `zero` is the height of φ = 0."""
+        self._entries, self._space, self._zero = entries, Space(width, height), zero
+        self._is_phi = zero is not None
         self.pills: dict[Twig, float] = {}
         self.labels: dict[Twig, Words] = {}
         self.drops: dict[Twig, Words] = {}
@@ -78,8 +85,14 @@ class Lettering:
             self._space.take(self._mark(twig))
             if self._is_phi:
                 self._space.take(self._stem(twig))
+        # Sibling leaves have pills or marks alike, or they would seem to have ended differently.
+        cramped = {
+            fork for fork in forks for leaf in fork.children if _is_leaf(leaf) and not self._has_gap_for_pill(leaf)
+        }
+        bare = {leaf for fork in cramped for leaf in fork.children if _is_leaf(leaf)}
         for twig in sorted(twigs, key=lambda twig: (twig.form is not Form.ABOVE, not twig.is_pinned, -twig.y)):
-            self._caption(twig)
+            if twig not in bare and (twig.is_pinned or self._has_gap_for_pill(twig)):
+                self._caption(twig)
         for fork in forks:
             if self._is_phi:
                 self._along_stems(fork)
@@ -97,10 +110,11 @@ class Lettering:
         shoulder = self.shoulders[twig]
         return Box(twig.x, (shoulder + twig.y) / 2, 2, max(0, abs(twig.y - shoulder) - 2 * _CLEARANCE - 6))
 
+    def _has_gap_for_pill(self, twig: Twig) -> bool:
+        return caption_width(twig, self._entries.of(twig)) + 1 <= self._gaps[twig]
+
     def _caption(self, twig: Twig) -> None:
-        width = caption_width(twig, self._entries.of(twig))
-        # Off the path, a pill keeps to its own half of each gap, so that a crowded row is marks throughout.
-        if width and (twig.is_pinned or width + 2 <= self._gaps[twig]):
+        if width := caption_width(twig, self._entries.of(twig)):
             self._space.give_back(mark := self._mark(twig))
             if self._space.claim(Box(twig.x, twig.y, width + 1, PILL_HEIGHT)) or twig.form is Form.ABOVE:
                 self.pills[twig] = width
@@ -110,26 +124,28 @@ class Lettering:
         is_free = self._space.claim(Box(twig.x + dx, y, words.width + 2, words.height - 3))
         return words._replace(dx=dx, y=round(y, 1)) if is_free else None
 
-    def _label(self, twig: Twig, edge: float, direction: int, length: float) -> None:
+    def _stacks(self, fork: Twig) -> bool:
+        """If one child's label is too wide for one line, all have two."""
+        return any(label_size(self._entries.of(twig).label, False)[0] + 5 > self._gaps[twig] for twig in fork.children)
+
+    def _label(self, twig: Twig, edge: float, direction: int, length: float, is_stacked: bool) -> None:
         """Upwards or downwards from the height `edge`, within that length."""
-        label = self._entries.of(twig).label
-        for is_stacked in (False, True)[: len(label)]:
-            words = _typeset(label, is_stacked)
-            fits = words.height <= length and (twig.is_pinned or words.width + 3 <= self._gaps[twig])
-            if fits and (placed := self._claim(twig, words, edge + direction * words.height / 2)):
-                self.labels[twig] = placed
-                return
+        words = _typeset(self._entries.of(twig).label, is_stacked)
+        fits = 0 < words.height <= length and (twig.is_pinned or words.width + 3 <= self._gaps[twig])
+        if fits and (placed := self._claim(twig, words, edge + direction * words.height / 2)):
+            self.labels[twig] = placed
 
     def _above_nodes(self, fork: Twig) -> None:
         row = fork.children[0].y
-        for child in fork.children:
-            clearance = _CLEARANCE + 2 * (child.form is Form.FOLD)
-            self._label(child, row - clearance, -1, row - fork.y - 2 * _CLEARANCE - 12)
+        if (length := row - fork.y - 2 * _CLEARANCE - 12) >= _LINE:
+            is_stacked = length >= 2 * _LINE and self._stacks(fork)
+            for child in fork.children:
+                self._label(child, row - _CLEARANCE - _HALO, -1, length, is_stacked)
         tops = [words.y - words.height / 2 for child in fork.children if (words := self.labels.get(child))]
         self.shoulders |= dict.fromkeys(fork.children, min(tops, default=row - min(_CLEARANCE, (row - fork.y) / 3)))
 
     def _along_stems(self, fork: Twig) -> None:
-        above = self._entries.of(fork).phi
+        above, is_stacked = self._entries.of(fork).phi, self._stacks(fork)
         for child in fork.children:
             phi, top, bottom = self._entries.of(child).phi, fork.y + _CLEARANCE / 2, child.y - _CLEARANCE - 2
             self._space.give_back(stem := self._stem(child))
@@ -139,9 +155,11 @@ class Lettering:
                 width = round(text_width(text, CAPTION_SIZE))
                 drop = Words(0, 0, width, _LINE - 2, ((None, text, -width / 2, 0),))
                 y = max((top + bottom) / 2, min(top + 2.7 * _LINE, bottom - _LINE / 2))
+                if self._zero is not None and abs(y - self._zero) < _LINE / 2 and self._zero - _LINE > top:
+                    y = self._zero - _LINE / 2 - 1
                 if (child.is_pinned or width + 3 <= self._gaps[child]) and (placed := self._claim(child, drop, y)):
                     self.drops[child], bottom = placed, y - _LINE / 2
-            self._label(child, top, 1, bottom - top + 5 * (not child.nodes))
+            self._label(child, top, 1, bottom - top + 5 * (not child.nodes), is_stacked)
             self._space.take(stem)
 
     def _beside(self, twig: Twig) -> None:

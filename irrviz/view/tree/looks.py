@@ -1,4 +1,4 @@
-"""How a node of the search tree looks in each of its states. Each has a shape of its own, as the labels do."""
+"""How a node of the search tree looks in each of its states. Colour is never all that tells two endings apart."""
 
 from typing import Any, NamedTuple
 
@@ -44,9 +44,10 @@ LOOKS = {
     "untried": Look("To try", disc(0.85), "paper", "paper", "edge", "untried", "muted", dashed=True),
     "unneeded": Look("Not needed", _DASH, "faint", "paper", "faint", "unneeded", "muted"),
     "lost": Look("Failed", disc(0.75), "edge", "pale-grey", "edge"),
-    "won": Look("Solved", disc(0.75), "green", "pale-green", "green-line"),
+    "won": Look("Succeeded", disc(0.75), "green", "pale-green", "green-line"),
     "fold": Look("Folded", tuple((x / 13, y / 13) for x, y in FOLD_OUTLINE), "pale-grey", "pale-grey", "edge"),
     "yes": Look("YES", _turned((0, -1.15)), "green", "pale-green", "green-line"),
+    "part-solved": Look("Part solved", _turned((0, -0.95)), "mint", "pale-green", "green-line"),
     "over-budget": Look("Over budget", _turned((0.75, -0.75)), "danger", "danger-glow", "danger"),
     "invalid": Look("Invalid", _CROSS, "orange", "pale-orange", "orange"),
     "no-gain": Look("No gain", _WEDGE, "blue-line", "pale-blue", "blue-line"),
@@ -73,7 +74,8 @@ def look_of(ending: int) -> str:
 
 
 def legend_of(algorithm: Algorithm) -> list[str]:
-    return [name for name in LOOKS if name != ("no-gain" if algorithm == "simple" else "wrong-set")]
+    never = ("no-gain", "part-solved") if algorithm == "simple" else ("wrong-set",)
+    return [name for name in LOOKS if name not in never]
 
 
 def tree_art() -> dict[str, Any]:

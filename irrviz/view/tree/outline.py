@@ -3,15 +3,13 @@
 from __future__ import annotations
 
 import dataclasses
-import re
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from enum import Enum, auto
 from heapq import heappop, heappush
 from itertools import count, pairwise
 from typing import Literal, NamedTuple, get_args
 
-from irrviz.recording.tree import NOT_YET
 from irrviz.stored.documents import Json, field
 from irrviz.view.fans import Fans
 from irrviz.view.tree.looks import FOLD_WIDTH
@@ -66,12 +64,6 @@ class Siblings(NamedTuple):
     first: int
     stop: int
 
-    @classmethod
-    def from_key(cls, key: str) -> Siblings | None:
-        """The reverse of `Twig.key`."""
-        match = re.fullmatch(r"([0-9]{1,10})\.([0-9]{1,9})\.([0-9]{1,9})f?", key)
-        return cls(*map(int, match.groups())) if match and int(match[2]) < int(match[3]) else None
-
 
 @dataclasses.dataclass(slots=True, eq=False)
 class Twig:
@@ -115,10 +107,10 @@ def least_width(twig: Twig, heights: Heights) -> float:
 class Outline:
     """`root` is the tree at the last of the steps, with every node open that one of them is at.
 
-    `unfolded` is what the user has asked to see; it gets the room first.
+    `unfolded` has the keys of what the user has opened since, in order. The rest stays as it is, and may shrink.
     """
 
-    def __init__(self, fans: Fans, steps: range, room: Room, unfolded: Siblings | None = None) -> None:
+    def __init__(self, fans: Fans, steps: range, room: Room, unfolded: Sequence[str] = ()) -> None:
         recording = fans.recording
         self._fans, self._tree, self._room, self._last = fans, recording.tree, room, steps[-1]
         tree, self._visited = self._tree, self._tree.visited_by(self._last)
@@ -128,8 +120,6 @@ class Outline:
         self._spare = room.inner_width * (1.05 if room.heights == "depth" else 1)  # rows interlock; heights of φ do not
         top = 0 if self._is_whole else self._top(min(visits, key=tree.depth.__getitem__))
         self._deepest = tree.depth[top] + room.height // FOLDED_ROW - 2
-        self._unfolded = unfolded or Siblings(NOT_YET, 0, 0)
-        self._opened = self._pinned | {*(tree.path(unfolded.parent) if unfolded else ())}
         self._waiting: list[tuple[float, int, int, Twig, Twig]] = []
         self._ties = count()
         parent = tree.parent[top]
@@ -137,6 +127,15 @@ class Outline:
         self.root = self._open(top, Siblings(parent, rank, rank + 1), tree.depth[self._here] - tree.depth[top])
         if top:
             self.root = Twig(Form.ABOVE, Siblings(parent, 0, 0), children=[self.root], is_pinned=True)
+        self._use_room()
+        for key in unfolded:
+            for above, twig in [(up, twig) for up in self.root.walk() for twig in up.children if twig.key == key]:
+                if twig.form is Form.FOLD or twig.count > 1:
+                    self._spare, self._deepest = 0.3 * room.inner_width, tree.depth[twig.siblings.parent] + 4
+                    self._unfold(above, twig, 0, is_asked=True)
+                    self._use_room()
+
+    def _use_room(self) -> None:
         while self._waiting:
             distance, _, _, above, twig = heappop(self._waiting)
             self._unfold(above, twig, distance)
@@ -170,10 +169,8 @@ class Outline:
             self._spare -= PITCH
             return twig
         entered, cuts = self._entered(node), {0, len(self._fans[node].positions)}
-        alone = {rank for rank, child in enumerate(entered) if self._is_whole or child in self._opened}
+        alone = {rank for rank, child in enumerate(entered) if self._is_whole or child in self._pinned}
         cuts |= {len(entered), *alone, *(rank + 1 for rank in alone)}
-        if node == self._unfolded.parent:
-            cuts |= {*self._unfolded[1:]}
         for first, stop in pairwise(sorted(cuts)):
             if first in alone:
                 nearer = entered[first] in self._pinned
@@ -195,16 +192,14 @@ class Outline:
         return Twig(Form.NODE if len(nodes) == 1 else Form.FOLD, siblings, nodes)
 
     def _offer(self, above: Twig, twig: Twig, distance: float) -> None:
-        if twig.siblings == self._unfolded:
-            distance = -1_000
         if twig.form is Form.FOLD or twig.count > 1:
             lateness = twig.nodes.start if twig.form is Form.FOLD else self._visited
             heappush(self._waiting, (distance, -lateness, next(self._ties), above, twig))
 
-    def _unfold(self, above: Twig, twig: Twig, distance: float) -> None:
-        is_asked, heights = twig.siblings == self._unfolded, self._room.heights
+    def _unfold(self, above: Twig, twig: Twig, distance: float, is_asked: bool = False) -> None:
+        heights = self._room.heights
         is_due = is_asked or (twig.form is Form.UNTRIED and distance <= 2 and not self._is_whole)
-        allowed = max(self._spare, 0.9 * self._room.inner_width) if is_due else self._spare
+        allowed = max(self._spare, 0.85 * self._room.inner_width) if is_due else self._spare
         if allowed < PITCH and len(twig.nodes) > _AS_NARROW_AS_A_FOLD:
             return
         opens = twig.form is Form.FOLD and twig.count == 1
@@ -233,7 +228,7 @@ class Outline:
     def _ways_to_cut(self, twig: Twig, siblings: Siblings, is_asked: bool, distance: float) -> Iterator[list[int]]:
         """The fullest first."""
         _, first, stop = siblings
-        most = int(0.8 * self._room.inner_width / PITCH)
+        most = int(0.6 * self._room.inner_width / PITCH)
         if twig.form is not Form.UNTRIED:
             if stop - first <= most:
                 yield [*range(first, stop + 1)]

@@ -4,7 +4,7 @@ A stretch begins at each multiple of `STRETCH`, at the verdict and, while the tr
 depends on the step and the room alone: going back gives the same picture, and so does a figure.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -12,7 +12,7 @@ from irrviz.recording.recording import Recording
 from irrviz.view.fans import Fans
 from irrviz.view.tree.entries import Entries
 from irrviz.view.tree.lettering import Lettering, Words
-from irrviz.view.tree.outline import Outline, Room, Siblings
+from irrviz.view.tree.outline import Outline, Room
 from irrviz.view.tree.placement import Scale, by_depth, by_phi
 from irrviz.work import Work
 from solver.events import Event, Kind
@@ -52,7 +52,7 @@ class Sheets:
         self._fans, self._room, self._horizon = fans, room, horizon
         self.entries = Entries(fans, horizon)
 
-    def at(self, step: int, unfolded: Siblings | None = None) -> Sheet:
+    def at(self, step: int, unfolded: Sequence[str] = ()) -> Sheet:
         start = step - step % STRETCH
         stretches = _stretches(self._fans.recording, start, min(start + STRETCH, self._horizon))
         return self._sheet(next(steps for steps in stretches if step in steps), unfolded)
@@ -65,20 +65,20 @@ class Sheets:
             yield None
         return self._json(sheets)
 
-    def only(self, step: int, unfolded: Siblings | None = None) -> dict[str, Any]:
+    def only(self, step: int, unfolded: Sequence[str] = ()) -> dict[str, Any]:
         return self._json([self.at(step, unfolded)]) | {"isPartial": True}
 
     def _json(self, sheets: list[Sheet]) -> dict[str, Any]:
         return {"room": self._room._asdict(), "sheets": sheets, "entries": dict(self.entries)}
 
-    def _sheet(self, steps: range, unfolded: Siblings | None = None) -> Sheet:
+    def _sheet(self, steps: range, unfolded: Sequence[str] = ()) -> Sheet:
         room, entries = self._room, self.entries
         root = Outline(self._fans, steps, room, unfolded).root
         if room.heights == "depth":
             width, height, scale = by_depth(root, entries, room)
         else:
             width, height, scale = by_phi(root, entries, room, list(self._reductions(steps)))
-        lettering, twigs = Lettering(root, entries, width, height, room.heights), root.walk()
+        lettering, twigs = Lettering(root, entries, width, height, scale.zero if scale else None), root.walk()
         parents = {child: place for place, twig in enumerate(twigs) for child in twig.children}
         spots = [
             Spot(

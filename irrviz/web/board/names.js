@@ -7,8 +7,9 @@ import { shortened } from "../lib/text.js";
 export const FONT = '"Source Sans", "Source Sans Pro", Helvetica, Arial, sans-serif';
 
 const TURNS = [0, 1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6].map((twelfths) => (twelfths * Math.PI) / 6);
-const DETOURS = [0, 14, 30, 50, 80, 120];
+const DETOURS = [8, 18, 32, 50, 80, 120];
 const CELL = 3;
+const NEARER = 3; // a name is nearer to its vertex than to any other by this much, or has a line to it
 
 const overlap = (a, b) => a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 
@@ -39,6 +40,9 @@ class Space {
     return this.holds(box) && !this.#rows(box).some((row) => row.includes(1));
   }
 }
+
+const distance = ({ x, y }, box) =>
+  Math.hypot(Math.max(box.x - x, 0, x - box.x - box.width), Math.max(box.y - y, 0, y - box.y - box.height));
 
 /** The first box around the point that passes the test. It starts in the direction `angle`. */
 function beside({ x, y }, angle, reach, { width, height }, test) {
@@ -80,9 +84,10 @@ export class Names {
       context.drawImage(this.#atlas, ...box, ...box);
     }
     context.scale(ratio, ratio);
-    Object.assign(context, { globalAlpha: 1, textAlign: "center", textBaseline: "middle", lineWidth: 1.2 });
+    Object.assign(context, { globalAlpha: 1, textAlign: "center", textBaseline: "middle", lineWidth: 1.5 });
     const tone = picture.alarm ? "danger" : "accent";
-    context.strokeStyle = palette[tone];
+    context.strokeStyle = palette.ink;
+    context.setLineDash([1.5, 2]);
     for (const { vertex, x, y, width, height } of strong.filter(({ isFar }) => isFar)) {
       const [{ x: x0, y: y0 }, x1, y1] = [view.points[vertex], x + width / 2, y + height / 2];
       const share = view.radius / Math.hypot(x1 - x0, y1 - y0);
@@ -137,7 +142,15 @@ export class Names {
     for (const vertex of inSight) {
       const { label, angle = Math.PI / 2 } = nodes[vertex];
       const text = shortened(label, 24);
-      const box = beside(points[vertex], angle, reach, this.#sized(text, size, 0.45), (box) => space.isFree(box));
+      const isOwn = (box, own = distance(points[vertex], box)) =>
+        inSight.every((other) => other === vertex || distance(points[other], box) >= own + NEARER);
+      const box = beside(
+        points[vertex],
+        angle,
+        reach,
+        this.#sized(text, size, 0.45),
+        (box) => space.isFree(box) && isOwn(box),
+      );
       if (!box) continue;
       space.take(box);
       usual[vertex] = { ...box, vertex, text };

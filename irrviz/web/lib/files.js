@@ -30,13 +30,17 @@ export function downloadButton(label, request, attributes = {}) {
     const progress = el("span", {}, "Working… ");
     task = { onPending: ({ frames }) => frames && put(progress, `Step ${frames} is drawn… `) };
     const slow = setTimeout(() => put(status, progress, stop), 300);
-    let refusal = null;
+    let outcome = null;
     await orSay(
-      (text) => (refusal = el("span.wrong", {}, text)),
-      async () => download(await request(task)),
+      (text) => (outcome = el("span.wrong", {}, text)),
+      async () => {
+        const file = await request(task);
+        download(file);
+        outcome = file.remark;
+      },
     );
     clearTimeout(slow);
-    put(status, refusal);
+    put(status, outcome);
     task = null;
   }
 

@@ -13,9 +13,12 @@ export function counted(count, one, many = `${one}s`) {
   return `${number(count)} ${count === 1 ? one : many}`;
 }
 
+/** In the middle, since long names often differ at their ends. */
 export function shortened(text, longest) {
-  const letters = [...text];
-  return letters.length > longest ? `${letters.slice(0, longest - 1).join("")}…` : text;
+  const [letters, head] = [[...text], Math.floor(longest / 2)];
+  return letters.length > longest
+    ? [...letters.slice(0, head), "…", ...letters.slice(1 + head - longest)].join("")
+    : text;
 }
 
 export const vertexName = (name) =>

@@ -72,7 +72,9 @@ export class Quiz {
   show({ index, step: { title, text } }) {
     const { step, right } = this.#outcome ?? {};
     this.dismiss();
-    if (index !== step || right === undefined) return;
+    if (index !== step) return;
+    if (right === undefined)
+      return this.#put(el("h2", {}, `It was: ${title}`), el("p", { role: "status" }, sentence(text)));
     const onward = button("Play on", () => this.stage.togglePlay(), { class: "primary" });
     this.#put(
       el(

@@ -82,7 +82,7 @@ export class Stage {
       this.transport.extras.append(this.quiz.toggle);
     }
     if (props.steered && this.debuggable) {
-      this.tree.viewport.append(
+      this.tree.viewport.after(
         el(
           "div.steering",
           {},

@@ -63,6 +63,7 @@ export class Transport {
         ),
         el("div.group", {}, this.play, this.speed),
         el("div.scrubber", {}, this.marks, this.scrubber),
+        el("span.run-name.muted", {}, [stage.props.title, stage.props.algorithm].filter(Boolean).join(" · ")),
         el("label.counter", {}, "step ", this.number, this.total),
         this.extras,
         el(

@@ -150,7 +150,7 @@ export class TreePane {
         hint: "Click to go there",
         run: () => stage.move(spot.entered ? () => spot.entered : untriedChild(parent, first)),
       };
-    const isDead = isDecided && !["open", "won", "lost", "fold", "yes"].includes(look);
+    const isDead = isDecided && !["open", "won", "lost", "fold", "yes", "part-solved"].includes(look);
     return {
       hint: "Click to go there",
       run: async () => {

@@ -59,7 +59,9 @@ export class Sheets {
 
   /** It stays unfolded for the steps of this sheet. */
   async unfold(step, key) {
-    this.#unfolded = (await this.source.ask("sheets", { step, room: this.source.room, unfolded: key })).tree;
+    const unfolded = [...(this.#unfolded?.keys ?? []), key];
+    const { tree } = await this.source.ask("sheets", { step, room: this.source.room, unfolded });
+    this.#unfolded = { ...tree, keys: unfolded };
     this.onArrival();
   }
 
