@@ -85,13 +85,9 @@ class Lettering:
             self._space.take(self._mark(twig))
             if self._is_phi:
                 self._space.take(self._stem(twig))
-        # Sibling leaves have pills or marks alike, or they would seem to have ended differently.
-        cramped = {
-            fork for fork in forks for leaf in fork.children if _is_leaf(leaf) and not self._has_gap_for_pill(leaf)
-        }
-        bare = {leaf for fork in cramped for leaf in fork.children if _is_leaf(leaf)}
+        bare = {twig for fork in forks for twig in self._without_pills(fork)}
         for twig in sorted(twigs, key=lambda twig: (twig.form is not Form.ABOVE, not twig.is_pinned, -twig.y)):
-            if twig not in bare and (twig.is_pinned or self._has_gap_for_pill(twig)):
+            if twig not in bare:
                 self._caption(twig)
         for fork in forks:
             if self._is_phi:
@@ -110,8 +106,17 @@ class Lettering:
         shoulder = self.shoulders[twig]
         return Box(twig.x, (shoulder + twig.y) / 2, 2, max(0, abs(twig.y - shoulder) - 2 * _CLEARANCE - 6))
 
-    def _has_gap_for_pill(self, twig: Twig) -> bool:
-        return caption_width(twig, self._entries.of(twig)) + 1 <= self._gaps[twig]
+    def _without_pills(self, fork: Twig) -> set[Twig]:
+        """Sibling leaves have pills or marks alike, or they would seem to have ended differently."""
+        widths = {twig: caption_width(twig, self._entries.of(twig)) or self._mark(twig).width for twig in fork.children}
+        cramped = {
+            twig
+            for left, right in pairwise(fork.children)
+            if (widths[left] + widths[right]) / 2 + 2 > right.x - left.x
+            for twig in (left, right)
+        }
+        leaves = {*filter(_is_leaf, fork.children)}
+        return {twig for twig in cramped if not twig.is_pinned} | (leaves if cramped & leaves else set())
 
     def _caption(self, twig: Twig) -> None:
         if width := caption_width(twig, self._entries.of(twig)):

@@ -127,7 +127,8 @@ export class Board {
     const names = Math.min(60, 4 * Math.max(0, ...nodes.map(({ label }) => label.length - 1)));
     const { clientWidth, clientHeight } = this.element;
     const closest = this.options.closest ?? CLOSEST * Math.max(1, clientHeight / 420);
-    const fitting = (room, extent, margin) => Math.min(room / (extent + 2 * margin), (room - 44 * this.zoom) / extent);
+    const fitting = (room, extent, margin) =>
+      Math.min(room / (extent + 2 * margin), Math.max(room - 44 * this.zoom, 0.85 * room) / extent);
     const scale = Math.min(
       closest,
       fitting(clientWidth, right - left, MARGIN + names),

@@ -33,7 +33,7 @@ export class Inspector {
     const { x, y } = new DOMPoint(clientX, clientY).matrixTransform(matrix.inverse());
     const distance = (item) => Math.hypot(item.x - x, item.y - y) * matrix.a;
     const near = [...this.drawing.items.values()].filter((item) => distance(item) < REACH);
-    return this.#itemOf(target) ?? near.sort((one, other) => distance(one) - distance(other))[0];
+    return near.sort((one, other) => distance(one) - distance(other))[0] ?? this.#itemOf(target);
   }
 
   #key(event) {
