@@ -98,7 +98,8 @@ class Entries(dict[str, Entry]):
         if kind is Kind.REJECT:
             flaw, rule = Flaw(tree.flaw[node]), tree.rule[node]
             algorithm = self._fans.recording.question.algorithm
-            return rule_name(algorithm, rule) if rule else FLAW_CAPTIONS[flaw], FLAW_TEXTS[flaw]
+            meaning = "Over budget" if flaw is Flaw.OVER_BUDGET else FLAW_TEXTS[flaw]  # φ itself follows
+            return rule_name(algorithm, rule) if rule else FLAW_CAPTIONS[flaw], meaning
         if tree.ending[node] == Ending.PART_SOLVED:
             return "solved", "This component is settled within the budget; others remain"
         if kind is Kind.ACCEPT:

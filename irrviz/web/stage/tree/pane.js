@@ -57,12 +57,13 @@ export class TreePane {
       stage.panes.maximiser("tree", "the tree"),
     );
     this.legend = new Map(stage.props.treeLegend.map((look) => [look, legendEntry(look)]));
+    this.key = el("ul.legend", { "aria-label": "Legend of the tree" }, [...this.legend.values()]);
     this.element = el(
       "section.card.tree-pane",
       { "aria-label": "Search tree" },
       el("header", {}, el("h2", {}, "Search tree"), this.place, this.phiToggle, this.overviewToggle, zoom),
       this.viewport,
-      el("ul.legend", { "aria-label": "Legend of the tree" }, [...this.legend.values()]),
+      this.key,
       this.overview.element,
     );
     this.observer = new ResizeObserver(([{ contentRect }]) => this.#resized(contentRect));
@@ -74,6 +75,7 @@ export class TreePane {
   #showOverview(overview) {
     this.overviewToggle.setAttribute("aria-pressed", overview);
     this.overview.setShown(overview);
+    this.key.hidden = overview; // the overview needs the room, and has a legend of its own
     this.stage.panes.keep({ overview });
   }
 
