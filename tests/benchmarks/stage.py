@@ -97,6 +97,8 @@ def long_run(tab):
     tab.open_from_gallery("7×7 queen graph").go_to(1_000_000).stage.evaluate(WATCH_STEPS)
     tab.sees("NO up to k = 39")
     stepping(tab, "7×7 queen graph, " + tab.stage.locator(".tree-pane .size").inner_text())
+    stepping(tab.press("h").sees("φ = 0"), "the same with the tree by φ")
+    tab.press("h")
     for step in random.Random(1).sample(range(1_000_000), 100):
         tab.press("g").page.keyboard.type(str(step))
         tab.page.wait_for_timeout(100)

@@ -303,7 +303,7 @@ export class Stage {
 
   #openDebugger(tab) {
     if (!this.debugging) this.toggleDebugger();
-    if (this.panes.kept.solo !== "panels") this.panes.showAlone(null);
+    if (!this.panes.presenting && this.panes.kept.solo !== "panels") this.panes.showAlone(null);
     return this.tabs.open(tab);
   }
 

@@ -1,5 +1,7 @@
 // Python's layouts of the tree (irrviz/view/tree), and which of them a step shows.
 
+import { orSay } from "../../lib/calls.js";
+
 const PAUSE_MS = 30; // the step is painted first, and a drag of the scrubber asks for no sheets on its way
 
 const isSameRoom = (one, other) => ["width", "height", "heights"].every((key) => one[key] === other[key]);
@@ -31,8 +33,8 @@ export class Sheets {
   #last = {};
 
   /** `onArrival` is called when a sheet that was missing has come. */
-  constructor({ source, props }, onArrival) {
-    Object.assign(this, { source, props, onArrival });
+  constructor(stage, onArrival) {
+    Object.assign(this, { stage, source: stage.source, onArrival });
   }
 
   /** One made for another size of the pane will do until the right one comes. Null while there is none. */
@@ -40,10 +42,18 @@ export class Sheets {
     const { room, call } = this.source;
     if (!sheetIn(this.#unfolded, index) || !isSameRoom(this.#unfolded.room, room)) this.#unfolded = null;
     if (call && (window.tree.isPartial || !isSameRoom(window.tree.room, room))) this.#fetch(window, room);
-    const tree = this.#unfolded ?? [window.tree, this.props.treeByPhi].find((t) => t?.room.heights === room.heights);
+    const tree =
+      this.#unfolded ?? [window.tree, this.stage.props.treeByPhi].find((t) => t?.room.heights === room.heights);
     const packed = sheetIn(tree, index);
     if (packed !== this.#last.packed) this.#last = { packed, sheet: packed && unpack(packed, tree.entries) };
     return this.#last.sheet ?? null;
+  }
+
+  #ask(args) {
+    return orSay(
+      (text) => this.stage.notify(text),
+      async () => (await this.source.ask("sheets", args)).tree,
+    );
   }
 
   async #fetch(window, room) {
@@ -51,8 +61,8 @@ export class Sheets {
     const asking = (this.#asking = { window, room });
     await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
     if (asking !== this.#asking) return;
-    const { tree } = await this.source.ask("sheets", { step: window.start, room });
-    if (asking !== this.#asking) return;
+    const tree = await this.#ask({ step: window.start, room });
+    if (!tree || asking !== this.#asking) return;
     [window.tree, this.#asking] = [tree, null];
     this.onArrival();
   }
@@ -60,7 +70,8 @@ export class Sheets {
   /** It stays unfolded for the steps of this sheet. */
   async unfold(step, key) {
     const unfolded = [...(this.#unfolded?.keys ?? []), key];
-    const { tree } = await this.source.ask("sheets", { step, room: this.source.room, unfolded });
+    const tree = await this.#ask({ step, room: this.source.room, unfolded });
+    if (!tree) return;
     this.#unfolded = { ...tree, keys: unfolded };
     this.onArrival();
   }
