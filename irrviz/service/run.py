@@ -63,13 +63,13 @@ def record(run: Run, steps: int = sys.maxsize) -> Work[Json]:
 
 
 @request
-def window(run: Run, index: int, room: Room = USUAL_ROOM, wanted: int | None = None) -> Work[Json]:
+def window(run: Run, index: int, room: Room = USUAL_ROOM) -> Work[Json]:
     """`window` is None if the run ends before it."""
     recording, start = run.recording, index * WINDOW
     yield from reach(recording, start + WINDOW + 1)
     with recording.lock:
         exists = 0 <= start < len(recording)
-        data = finished(windows.window(recording, run.graph, start, start + WINDOW, room, wanted)) if exists else None
+        data = finished(windows.window(recording, run.graph, start, start + WINDOW, room)) if exists else None
         return progress(recording) | {"window": data}
 
 

@@ -25,7 +25,7 @@ def sheets(run: Run, step: int, room: Room, unfolded: list[str] | None = None) -
     yield from reach_step(run, step, ahead=start + WINDOW - step)
     with recording.lock:
         maker = Sheets(Fans(recording, run.graph.names), room, min(start + WINDOW, len(recording)))
-        return {"tree": maker.only(step, unfolded[:MOST_UNFOLDED]) if unfolded else finished(maker.since(start))}
+        return {"tree": maker.unfolded(step, unfolded[:MOST_UNFOLDED]) if unfolded else finished(maker.since(start))}
 
 
 def _reach_end(run: Run, node: int) -> Work[None]:

@@ -4,7 +4,6 @@ from functools import lru_cache
 from typing import NamedTuple
 
 _BAND = 3  # the height of a row of the raster
-_MARGIN = 1_024  # so that a box may reach beyond the left edge
 
 _EMS = {
     " ": 0.22,
@@ -41,9 +40,14 @@ class Space:
 
     def _cells(self, box: Box) -> tuple[range, int]:
         x, y, width, height = box
-        top, bottom = int(y - height / 2) // _BAND, int(y + height / 2 - 1) // _BAND
-        columns = ((1 << int(width)) - 1) << max(0, int(x - width / 2) + _MARGIN)
-        return range(max(top, 0), min(bottom + 1, len(self._rows))), columns
+        top, bottom, left = int(y - height / 2) // _BAND, int(y + height / 2 - 1) // _BAND + 1, int(x - width / 2)
+        columns, last = (1 << int(width)) - 1, len(self._rows)
+        rows = range(top if top > 0 else 0, bottom if bottom < last else last)
+        return rows, columns << left if left > 0 else columns >> -left
+
+    def _holds(self, box: Box) -> bool:
+        x, y, width, height = box
+        return width / 2 <= x <= self._width - width / 2 and height / 2 <= y <= self._height - height / 2
 
     def take(self, box: Box) -> None:
         rows, columns = self._cells(box)
@@ -57,14 +61,21 @@ class Space:
 
     def is_free(self, box: Box) -> bool:
         """And wholly inside the picture."""
-        x, y, width, height = box
-        if not (width / 2 <= x <= self._width - width / 2 and height / 2 <= y <= self._height - height / 2):
-            return False
         rows, columns = self._cells(box)
-        return not any(map(columns.__and__, self._rows[rows.start : rows.stop]))
+        return self._holds(box) and not any(map(columns.__and__, self._rows[rows.start : rows.stop]))
 
     def claim(self, box: Box) -> bool:
         """Take it if it is free."""
         if is_free := self.is_free(box):
             self.take(box)
         return is_free
+
+    def grow(self, own: Box, box: Box) -> bool:
+        """Take a box that is free but for a smaller one within it."""
+        (own_rows, own_columns), (rows, columns) = self._cells(own), self._cells(box)
+        beside = columns & ~own_columns
+        if not self._holds(box) or any(self._rows[row] & (beside if row in own_rows else columns) for row in rows):
+            return False
+        for row in rows:
+            self._rows[row] |= columns
+        return True

@@ -19,7 +19,7 @@ from solver.bitsets import members
 from solver.events import RETURN, Return, Verdict, node_of
 from solver.labeling import Label
 
-WINDOW = 2 * STRETCH
+WINDOW = STRETCH
 
 _LABELS = tuple(Label)
 
@@ -30,18 +30,13 @@ def progress(recording: Recording) -> Json:
     return {"recorded": len(recording), "status": recording.status}
 
 
-def window(
-    recording: Recording, graph: NamedGraph, start: int, stop: int, room: Room, wanted: int | None = None
-) -> Work[Json]:
-    """The recorded steps from `start` up to `stop`.
-
-    Whoever waits for one `wanted` step gets only that one's sheet of the tree, which is a fifth quicker.
-    """
+def window(recording: Recording, graph: NamedGraph, start: int, stop: int, room: Room) -> Work[Json]:
+    """The recorded steps from `start` up to `stop`."""
     stop = min(stop, len(recording))
     edge_numbers = {edge: number for number, edge in enumerate(graph.edges)}
     fans = Fans(recording, graph.names)
     walk, nodes = Walk(recording, graph.names, start), NodeData(fans)
-    base, sheets = walk.state, Sheets(fans, room, stop)
+    base = walk.state
     steps = []
     for frame in walk.frames(stop):
         steps.append(_step(frame, edge_numbers))
@@ -61,9 +56,7 @@ def window(
             if step < start
         },
         "nodes": nodes.around(map(node_of, recording.events.between(start, stop)), stop),
-        "tree": sheets.only(wanted)
-        if wanted is not None and start <= wanted < stop
-        else (yield from sheets.since(start)),
+        "tree": (yield from Sheets(fans, room, stop).since(start)),
     }
 
 

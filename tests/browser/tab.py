@@ -171,7 +171,9 @@ class Tab:
         return self.stage.evaluate(
             """(stage) => [
               stage.querySelector(".board canvas").toDataURL(),
-              [...stage.querySelectorAll(".tree .item, .tree .edges")].map((item) => item.outerHTML).sort(),
+              [...stage.querySelectorAll(".tree .item, .tree .edges")].map(
+                (item) => [...item.attributes].map(({ name, value }) => `${name}=${value}`).sort() + item.innerHTML,
+              ).sort(),
               stage.querySelector(".told").textContent,
             ]"""
         )

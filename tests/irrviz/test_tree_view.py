@@ -11,7 +11,7 @@ from irrviz.view.fans import Fans
 from irrviz.view.tree.looks import FOLD_WIDTH, PILL_HEIGHT
 from irrviz.view.tree.outline import USUAL_ROOM, Room
 from irrviz.view.tree.overview import overview
-from irrviz.view.tree.sheets import Sheets
+from irrviz.view.tree.sheets import STRETCH, Sheets
 from irrviz.view.windows import WINDOW
 from irrviz.work import finished
 from solver import steps
@@ -78,7 +78,7 @@ def test_up_to_40_leaves_every_node_is_drawn_in_its_state_and_the_current_one_al
                 (phase.look == "open") == (node in path) for node, (_, phase) in nodes.items() if node != step.node
             )
             # A sheet keeps room for the nodes of its next steps.
-            coming = {later.node: later.parent for later in trace[: step.step + 32] if later.parent is not None}
+            coming = {later.node: later.parent for later in trace[: step.step + STRETCH] if later.parent is not None}
             if len(coming.keys() - coming.values()) <= 40:
                 assert nodes.keys() == parents.keys()
                 whole = max(whole, len(parents.keys() - parents.values()))

@@ -35,6 +35,10 @@ class Entry(NamedTuple):
     shares: tuple[tuple[str, float, float], ...] = ()  # of a fold's bar: the look of an ending, left end and width
 
 
+Told = dict[Twig, Entry]
+"""Everything on a sheet, parents first."""
+
+
 def short_count(count: int) -> str:
     """Four characters at most, rounded down.
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from irrviz.narration.words import number, shortened
 from irrviz.view.fans import Piece
 from irrviz.view.space import Box, Space, text_width
-from irrviz.view.tree.entries import Entries, Entry
+from irrviz.view.tree.entries import Entry, Told
 from irrviz.view.tree.looks import CAPTION_SIZE, CHOICE_SIZE, FOLD_WIDTH, PILL_HEIGHT
 from irrviz.view.tree.outline import AXIS, Form, Twig
 from solver.labeling import Label
@@ -58,15 +58,15 @@ def _is_leaf(twig: Twig) -> bool:
 class Lettering:
     """An edge runs from the parent to the child's *shoulder*, and from there straight down through its words."""
 
-    def __init__(self, root: Twig, entries: Entries, width: float, height: float, zero: float | None) -> None:
+    def __init__(self, told: Told, pills: dict[Twig, float], width: float, height: float, zero: float | None) -> None:
         """By φ, `zero` is the height of φ = 0."""
-        self._entries, self._space, self._zero = entries, Space(width, height), zero
+        self._told, self._wanted, self._space, self._zero = told, pills, Space(width, height), zero
         self._is_phi = zero is not None
         self.pills: dict[Twig, float] = {}
         self.labels: dict[Twig, Words] = {}
         self.drops: dict[Twig, Words] = {}
-        self.shoulders = {root: root.y}
-        twigs = root.walk()
+        twigs = list(told)
+        self.shoulders = {twigs[0]: twigs[0].y}
         forks = sorted((twig for twig in twigs if twig.children), key=lambda twig: not twig.is_pinned)
         self._gaps = dict.fromkeys(twigs, inf)  # to the nearest sibling
         nearest = inf
@@ -81,14 +81,17 @@ class Lettering:
 
         if self._is_phi:
             self._space.take(Box(AXIS / 2, height / 2, AXIS, height))
-        for twig in twigs:
-            self._space.take(self._mark(twig))
+        self._marks = {twig: self._mark(twig) for twig in twigs}
+        for twig, mark in self._marks.items():
+            self._space.take(mark)
             if self._is_phi:
                 self._space.take(self._stem(twig))
         bare = {twig for fork in forks for twig in self._without_pills(fork)}
-        for twig in sorted(twigs, key=lambda twig: (twig.form is not Form.ABOVE, not twig.is_pinned, -twig.y)):
-            if twig not in bare:
-                self._caption(twig)
+        captioned = [twig for twig in twigs if pills[twig] and twig not in bare]
+        for twig in sorted(captioned, key=lambda twig: (twig.form is not Form.ABOVE, not twig.is_pinned, -twig.y)):
+            pill = Box(twig.x, twig.y, pills[twig] + 1, PILL_HEIGHT)
+            if self._space.grow(self._marks[twig], pill) or twig.form is Form.ABOVE:
+                self.pills[twig] = pills[twig]
         for fork in forks:
             if self._is_phi:
                 self._along_stems(fork)
@@ -108,7 +111,7 @@ class Lettering:
 
     def _without_pills(self, fork: Twig) -> set[Twig]:
         """Sibling leaves have pills or marks alike, or they would seem to have ended differently."""
-        widths = {twig: caption_width(twig, self._entries.of(twig)) or self._mark(twig).width for twig in fork.children}
+        widths = {twig: self._wanted[twig] or self._marks[twig].width for twig in fork.children}
         cramped = {
             twig
             for left, right in pairwise(fork.children)
@@ -118,24 +121,17 @@ class Lettering:
         leaves = {*filter(_is_leaf, fork.children)}
         return {twig for twig in cramped if not twig.is_pinned} | (leaves if cramped & leaves else set())
 
-    def _caption(self, twig: Twig) -> None:
-        if width := caption_width(twig, self._entries.of(twig)):
-            self._space.give_back(mark := self._mark(twig))
-            if self._space.claim(Box(twig.x, twig.y, width + 1, PILL_HEIGHT)) or twig.form is Form.ABOVE:
-                self.pills[twig] = width
-            self._space.take(mark)
-
     def _claim(self, twig: Twig, words: Words, y: float, dx: float = 0) -> Words | None:
         is_free = self._space.claim(Box(twig.x + dx, y, words.width + 2, words.height - 3))
         return words._replace(dx=dx, y=round(y, 1)) if is_free else None
 
     def _stacks(self, fork: Twig) -> bool:
         """If one child's label is too wide for one line, all have two."""
-        return any(label_size(self._entries.of(twig).label, False)[0] + 5 > self._gaps[twig] for twig in fork.children)
+        return any(label_size(self._told[twig].label, False)[0] + 5 > self._gaps[twig] for twig in fork.children)
 
     def _label(self, twig: Twig, edge: float, direction: int, length: float, is_stacked: bool) -> None:
         """Upwards or downwards from the height `edge`, within that length."""
-        words = _typeset(self._entries.of(twig).label, is_stacked)
+        words = _typeset(self._told[twig].label, is_stacked)
         fits = 0 < words.height <= length and (twig.is_pinned or words.width + 3 <= self._gaps[twig])
         if fits and (placed := self._claim(twig, words, edge + direction * words.height / 2)):
             self.labels[twig] = placed
@@ -150,9 +146,9 @@ class Lettering:
         self.shoulders |= dict.fromkeys(fork.children, min(tops, default=row - min(_CLEARANCE, (row - fork.y) / 3)))
 
     def _along_stems(self, fork: Twig) -> None:
-        above, is_stacked = self._entries.of(fork).phi, self._stacks(fork)
+        above, is_stacked = self._told[fork].phi, self._stacks(fork)
         for child in fork.children:
-            phi, top, bottom = self._entries.of(child).phi, fork.y + _CLEARANCE / 2, child.y - _CLEARANCE - 2
+            phi, top, bottom = self._told[child].phi, fork.y + _CLEARANCE / 2, child.y - _CLEARANCE - 2
             self._space.give_back(stem := self._stem(child))
             has_drop = child.nodes and child.count == 1 and child.is_decided and bottom - top >= _LINE
             if has_drop and above is not None and phi is not None:
@@ -168,7 +164,7 @@ class Lettering:
             self._space.take(stem)
 
     def _beside(self, twig: Twig) -> None:
-        if label := self._entries.of(twig).label:
+        if label := self._told[twig].label:
             words = _typeset(label, is_stacked=False)
             dx = (self.pills.get(twig, 2 * self.radius) + words.width) / 2 + 5
             for side in (-1, 1):

@@ -1,13 +1,13 @@
 """Where each twig stands: in tidy rows by depth, or at the height of its φ."""
 
-from collections.abc import Callable
+from collections.abc import Iterator
 from math import ceil, floor
 from operator import sub
 from typing import NamedTuple
 
 from irrviz.narration.words import number
-from irrviz.view.tree.entries import Entries
-from irrviz.view.tree.lettering import caption_width, label_size
+from irrviz.view.tree.entries import Told
+from irrviz.view.tree.lettering import label_size
 from irrviz.view.tree.outline import FOLDED_ROW, PAD, PITCH, Form, Room, Twig, least_width
 from solver.events import Event
 
@@ -16,6 +16,8 @@ _LEAST_ROW, _MOST_ROW = 11, 170
 _WIDEST_COLUMN = 110
 _HANGING, _HANGING_WITH_WORDS = 24, 52
 _TICK_GAP = 26
+
+Widths = dict[Twig, float]
 
 
 class Scale(NamedTuple):
@@ -35,26 +37,22 @@ class Extent(NamedTuple):
     scale: Scale | None = None
 
 
-def _widths(twigs: list[Twig], entries: Entries, room: Room) -> list[Callable[[Twig], float]]:
+def _widths(told: Told, pills: Widths, room: Room) -> Iterator[Widths]:
     """From the room for all words down to that for none. Hopeless ones are left out."""
-
-    def least(twig: Twig) -> float:
-        return least_width(twig, room.heights)
-
-    def captioned(twig: Twig) -> float:
-        return max(least(twig), caption_width(twig, entries.of(twig)) + 3, 22)
-
-    def labeled(is_stacked: bool) -> Callable[[Twig], float]:
-        return lambda twig: max(captioned(twig), label_size(entries.of(twig).label, is_stacked)[0] + 5)
-
-    is_crowded = 18 * sum(not twig.children for twig in twigs) > room.width
-    return [least] if is_crowded else [labeled(False), labeled(True), captioned, least]
+    least = {twig: least_width(twig, room.heights) for twig in told}
+    if 18 * sum(not twig.children for twig in told) <= room.width:
+        captioned = {twig: max(width, pills[twig] + 3, 22) for twig, width in least.items()}
+        for is_stacked in False, True:
+            yield {twig: max(captioned[twig], label_size(told[twig].label, is_stacked)[0] + 5) for twig in told}
+        yield captioned
+    yield least
 
 
-def _spread(root: Twig, twigs: list[Twig], entries: Entries, room: Room) -> float:
+def _spread(told: Told, pills: Widths, room: Room) -> float:
     """Sets each x, with as many words as the width allows. Gives the width taken."""
-    for width_of in _widths(twigs, entries, room):
-        left, right = _pack_rows(root, width_of) if room.heights == "depth" else (0, _pack_columns(root, 0, width_of))
+    twigs = list(told)
+    for widths in _widths(told, pills, room):
+        left, right = _pack_rows(twigs, widths) if room.heights == "depth" else (0, _pack_columns(twigs[0], 0, widths))
         if right - left <= room.inner_width:
             break
     inner = max(room.inner_width, right - left)
@@ -65,12 +63,12 @@ def _spread(root: Twig, twigs: list[Twig], entries: Entries, room: Room) -> floa
     return inner + room.width - room.inner_width
 
 
-def _pack_rows(root: Twig, width_of: Callable[[Twig], float]) -> tuple[float, float]:
+def _pack_rows(twigs: list[Twig], widths: Widths) -> tuple[float, float]:
     """Each subtree is pushed as close to its left neighbours as its contour allows."""
 
     def contour(twig: Twig) -> tuple[list[float], list[float]]:
         """The left and the right end of each row, from the twig's middle. For now, x is from the parent's."""
-        half = width_of(twig) / 2
+        half = widths[twig] / 2
         if not twig.children:
             return [-half], [half]
         lefts: list[float] = []
@@ -85,33 +83,33 @@ def _pack_rows(root: Twig, width_of: Callable[[Twig], float]) -> tuple[float, fl
             child.x -= middle
         return [-half, *[left - middle for left in lefts]], [half, *[right - middle for right in rights]]
 
-    lefts, rights = contour(root)
-    root.x = 0
-    for twig in root.walk():
+    lefts, rights = contour(twigs[0])
+    twigs[0].x = 0
+    for twig in twigs:
         for child in twig.children:
             child.x += twig.x
     return min(lefts), max(rights)
 
 
-def _pack_columns(twig: Twig, left: float, width_of: Callable[[Twig], float]) -> float:
+def _pack_columns(twig: Twig, left: float, widths: Widths) -> float:
     """Each leaf has a column of its own, so edges do not cross whatever the heights. Gives the right end."""
     if not twig.children:
-        twig.x = left + (width := width_of(twig)) / 2
+        twig.x = left + (width := widths[twig]) / 2
         return left + width
     # A child that is level with its parent would hide it, so that parent gets a column too.
     is_level = any(abs(child.y - twig.y) < (14 if child.form is Form.FOLD else 8) for child in twig.children)
     right = left
     for rank, child in enumerate(twig.children):
         if is_level and rank == len(twig.children) // 2:
-            twig.x, right = right + width_of(twig) / 2, right + width_of(twig)
-        right = _pack_columns(child, right, width_of)
+            twig.x, right = right + widths[twig] / 2, right + widths[twig]
+        right = _pack_columns(child, right, widths)
     if not is_level:
         twig.x = (twig.children[0].x + twig.children[-1].x) / 2
     return right
 
 
-def by_depth(root: Twig, entries: Entries, room: Room) -> Extent:
-    twigs, root.y = root.walk(), 0
+def by_depth(told: Told, pills: Widths, room: Room) -> Extent:
+    twigs = list(told)
     for twig in twigs:
         for child in twig.children:
             child.y = twig.y + 1
@@ -120,13 +118,14 @@ def by_depth(root: Twig, entries: Entries, room: Room) -> Extent:
     row = min(max((room.height - _TOP - _BOTTOM) / rows, least), _MOST_ROW)
     for twig in twigs:
         twig.y = _TOP + row * twig.y
-    return Extent(_spread(root, twigs, entries, room), max(room.height, _TOP + row * rows + _BOTTOM))
+    return Extent(_spread(told, pills, room), max(room.height, _TOP + row * rows + _BOTTOM))
 
 
-def by_phi(root: Twig, entries: Entries, room: Room, reductions: list[Event]) -> Extent:
+def by_phi(told: Told, pills: Widths, room: Room, reductions: list[Event]) -> Extent:
     """A node that is not decided within the stretch stands where its reductions have got to."""
-    twigs = root.walk()
-    heights = {twig: entries.of(twig).phi if twig.is_decided else reductions[-1].phi for twig in twigs if twig.nodes}
+    twigs = list(told)
+    root = twigs[0]
+    heights = {twig: told[twig].phi if twig.is_decided else reductions[-1].phi for twig in twigs if twig.nodes}
     values = [*(event.phi for event in reductions), *(phi or 0 for phi in heights.values())]
     high = max(1, *values)
     low = min(-0.15 * high, *values)
@@ -145,4 +144,4 @@ def by_phi(root: Twig, entries: Entries, room: Room, reductions: list[Event]) ->
     scale = Scale(
         round(zero, 2), round(unit, 6), [(round(zero - phi * unit, 1), number(phi)) for phi in ticks], hanging
     )
-    return Extent(_spread(root, twigs, entries, room), room.height, scale)
+    return Extent(_spread(told, pills, room), room.height, scale)

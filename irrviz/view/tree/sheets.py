@@ -11,14 +11,14 @@ from typing import Any, NamedTuple
 from irrviz.recording.recording import Recording
 from irrviz.view.fans import Fans
 from irrviz.view.tree.entries import Entries
-from irrviz.view.tree.lettering import Lettering, Words
+from irrviz.view.tree.lettering import Lettering, Words, caption_width
 from irrviz.view.tree.outline import Outline, Room
 from irrviz.view.tree.placement import Scale, by_depth, by_phi
 from irrviz.work import Work
 from solver.events import Event, Kind
 
-STRETCH = 32
-SMALL = 24
+STRETCH = 64
+SMALL = 12
 """In a tree of more nodes, a sheet keeps room for the coming forks: that is calmer to watch, and cheaper."""
 
 _FORKS = frozenset({Kind.BRANCH, Kind.SPLIT, Kind.SIZES})
@@ -65,20 +65,22 @@ class Sheets:
             yield None
         return self._json(sheets)
 
-    def only(self, step: int, unfolded: Sequence[str] = ()) -> dict[str, Any]:
-        return self._json([self.at(step, unfolded)]) | {"isPartial": True}
+    def unfolded(self, step: int, keys: Sequence[str]) -> dict[str, Any]:
+        return self._json([self.at(step, keys)])
 
     def _json(self, sheets: list[Sheet]) -> dict[str, Any]:
         return {"room": self._room._asdict(), "sheets": sheets, "entries": dict(self.entries)}
 
     def _sheet(self, steps: range, unfolded: Sequence[str] = ()) -> Sheet:
         room, entries = self._room, self.entries
-        root = Outline(self._fans, steps, room, unfolded).root
+        twigs = Outline(self._fans, steps, room, unfolded).root.walk()
+        told = {twig: entries.of(twig) for twig in twigs}
+        pills = {twig: caption_width(twig, entry) for twig, entry in told.items()}
         if room.heights == "depth":
-            width, height, scale = by_depth(root, entries, room)
+            width, height, scale = by_depth(told, pills, room)
         else:
-            width, height, scale = by_phi(root, entries, room, list(self._reductions(steps)))
-        lettering, twigs = Lettering(root, entries, width, height, scale.zero if scale else None), root.walk()
+            width, height, scale = by_phi(told, pills, room, list(self._reductions(steps)))
+        lettering = Lettering(told, pills, width, height, scale.zero if scale else None)
         parents = {child: place for place, twig in enumerate(twigs) for child in twig.children}
         spots = [
             Spot(

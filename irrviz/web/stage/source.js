@@ -35,7 +35,7 @@ export class Source {
     const index = Math.floor((step - this.first) / this.size);
     if (!this.#windows.has(index)) await this.#fetching.get(index);
     if (!this.#windows.has(index) && this.call && (step < this.recorded || !this.finished)) {
-      await this.ask("window", { index, room: this.room, wanted: step }, task);
+      await this.ask("window", { index, room: this.room }, task);
     }
     const window = this.#windows.get(index);
     return window?.stepAt(step) ? window : null;

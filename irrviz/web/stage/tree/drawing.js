@@ -3,7 +3,7 @@
 import { put, svg } from "../../lib/dom.js";
 import { plain } from "../../lib/text.js";
 import { nodeOf } from "../frames.js";
-import { EDGES, LOOKS, drawSpot } from "./marks.js";
+import { EDGES, LOOKS, drawBody, drawWords } from "./marks.js";
 
 const CORNER = 6;
 
@@ -25,7 +25,7 @@ function heightMeanwhile({ scale, height, radius }, spot, phi) {
 }
 
 export class Drawing {
-  /** By key: each spot that is drawn, with its `phase`, its place and its `element`. */
+  /** By key: each spot that is drawn, with its `look`, its place and its `element`. */
   items = new Map();
   #axisKey = null;
 
@@ -59,39 +59,47 @@ export class Drawing {
       const isDecided = spot.decided !== null && spot.decided <= index;
       const isCurrent = isEntered && spot.node === nodeOf(step);
       const y = yOf(sheet.scale && !isDecided ? heightMeanwhile(sheet, spot, isCurrent ? step.phi : null) : spot.y);
-      const hasLabel = spot.label && (isEntered || !spot.label.dx);
-      const state = {
-        ...{ look, caption, isCurrent, radius: sheet.radius, steered: spot.steered && isDecided },
-        node: isEntered ? spot.node : null,
-        labelY: hasLabel ? Math.round(spot.label.dx ? 0 : yOf(spot.label.y) - y) : null,
-        dropY: spot.drop && isDecided ? Math.round(yOf(spot.drop.y) - y) : null,
-        spoken: plain([spot.choice, meaning].filter(Boolean).join(": ")),
-      };
-      const place = { x: Math.round(10 * spot.x * across) / 10, y, shoulder: yOf(spot.shoulder) };
-      const item = { spot, look, meaning, isEntered, isDecided, isCurrent, parent: items.get(spot.parent?.key) };
-      items.set(spot.key, Object.assign(item, place, this.#element(spot, state, place)));
+      const item = this.items.get(spot.key) ?? this.#newItem(spot.key);
+      Object.assign(item, { spot, look, meaning, isEntered, isDecided, isCurrent, y, shoulder: yOf(spot.shoulder) });
+      [item.x, item.parent] = [Math.round(10 * spot.x * across) / 10, items.get(spot.parent?.key)];
+      this.#update(item, caption, sheet.radius, yOf);
+      items.set(spot.key, item);
     }
     this.#dropOld(items);
     this.#drawEdges([...items.values()]);
   }
 
-  #element(spot, state, { x, y }) {
-    const { label, pill } = spot;
-    const signature = `${Object.values(state)},${pill},${label?.dx},${label?.height}`;
-    const old = this.items.get(spot.key);
-    const element = old?.signature === signature ? old.element : this.element.appendChild(drawSpot(spot, state));
-    setAttribute(element, "transform", `translate(${x} ${y})`);
-    return { element, signature };
+  #newItem(key) {
+    const element = svg("g", { "data-key": key, role: "img", tabindex: -1 }, svg("g"), svg("g"));
+    return { element: this.element.appendChild(element) };
+  }
+
+  #update(item, caption, radius, yOf) {
+    const { element, spot, look, isEntered, isDecided, isCurrent, x, y } = item;
+    const { label, drop, pill } = spot;
+    const labelY = label && (isEntered || !label.dx) ? Math.round(label.dx ? 0 : yOf(label.y) - y) : null;
+    const dropY = drop && isDecided ? Math.round(yOf(drop.y) - y) : null;
+    const steered = spot.steered && isDecided;
+    const hasChanged = (part, value) => item[part] !== (item[part] = value);
+    if (hasChanged("place", `translate(${x} ${y})`)) element.setAttribute("transform", item.place);
+    if (hasChanged("words", `${labelY} ${dropY} ${label?.dx} ${label?.height}`))
+      element.firstChild.replaceWith(drawWords(spot, labelY, dropY));
+    if (!hasChanged("body", `${look} ${caption} ${isCurrent} ${isEntered} ${pill} ${radius} ${steered}`)) return;
+    element.lastChild.replaceWith(drawBody(spot, { look, caption, isCurrent, radius, steered }));
+    element.setAttribute("class", `item ${look}${isCurrent ? " current" : ""}`);
+    element.setAttribute("aria-label", plain([spot.choice, item.meaning].filter(Boolean).join(": ")));
+    if (isEntered && spot.node !== null) element.dataset.node = spot.node;
+    else delete element.dataset.node;
   }
 
   #dropOld(items) {
-    const [old, focused] = [this.items, this.element.getRootNode().activeElement];
-    this.items = items;
-    for (const [key, { element }] of old) {
-      if (items.get(key)?.element === element) continue;
-      if (element === focused) (items.get(key)?.element ?? this.element.ownerSVGElement).focus({ preventScroll: true });
+    const focused = this.element.getRootNode().activeElement;
+    for (const [key, { element }] of this.items) {
+      if (items.has(key)) continue;
+      if (element === focused) this.element.ownerSVGElement.focus({ preventScroll: true });
       element.remove();
     }
+    this.items = items;
   }
 
   #drawEdges(items) {

@@ -48,13 +48,15 @@ export class Inspector {
 
   /** After a step: the item may have changed, or gone. */
   refresh() {
-    if (this.#shown) this.#show(this.drawing.items.get(this.#shown.spot.key));
+    const key = this.#shown?.spot.key;
+    this.#show(null);
+    this.#show(this.drawing.items.get(key));
   }
 
   #show(item) {
-    if (item === this.#shown) return;
+    if ((item ?? null) === this.#shown) return;
     this.#shown?.element.classList.remove("pointed");
-    this.#shown = item;
+    this.#shown = item ?? null;
     this.tooltip.hidden = !item;
     this.picture.classList.toggle("pointing", Boolean(item));
     if (!item) return;

@@ -14,16 +14,12 @@ const paint = (look, fill) => ({
   "stroke-dasharray": look.dashed ? "2.2 1.8" : null,
 });
 
-function words({ dx, width, height, pieces }, dy, className, look) {
+function words({ dx, width, height, pieces }, dy, className) {
   return [
     svg("rect.patch", { x: dx - width / 2, y: dy - height / 2, width, height, rx: 4 }),
     pieces.map(([glyph, text, left, down]) => [
       glyph !== null && glyphAt(glyph, dx + left + SIZES.glyph + 0.5, dy + down, SIZES.glyph),
-      svg(
-        `text.${className}`,
-        { x: dx + left + (glyph === null ? 0 : 2 * SIZES.glyph + 2), y: dy + down, fill: colour(look.ink) },
-        text,
-      ),
+      svg(`text.${className}`, { x: dx + left + (glyph === null ? 0 : 2 * SIZES.glyph + 2), y: dy + down }, text),
     ]),
   ];
 }
@@ -50,18 +46,17 @@ function body({ pill, shares }, { look, caption, isCurrent, radius }) {
     : [halo, svg("path.body", { d: polygon(look.points, radius), ...paint(look, isCurrent ? look.line : look.fill) })];
 }
 
-/** `state` is all that its look depends on, but for its key. */
-export function drawSpot(spot, state) {
-  const look = LOOKS[state.look];
-  return svg(
-    `g.item.${state.look}${state.isCurrent ? ".current" : ""}`,
-    { "data-key": spot.key, "data-node": state.node, role: "img", tabindex: -1, "aria-label": state.spoken },
-    state.labelY !== null && words(spot.label, state.labelY, "choice", look),
-    state.dropY !== null && words(spot.drop, state.dropY, "drop", { ink: "muted" }),
-    body(spot, { ...state, look }),
+/** The words on its edge, at these heights from the node; null leaves them out. */
+export const drawWords = ({ label, drop }, labelY, dropY) =>
+  svg("g.words", {}, labelY !== null && words(label, labelY, "choice"), dropY !== null && words(drop, dropY, "drop"));
+
+export const drawBody = (spot, state) =>
+  svg(
+    "g",
+    {},
+    body(spot, { ...state, look: LOOKS[state.look] }),
     state.steered && svg("text.steered", { x: -(spot.pill || 2 * state.radius) / 2 - 6 }, "you"),
   );
-}
 
 export function legendEntry(name) {
   const look = LOOKS[name];

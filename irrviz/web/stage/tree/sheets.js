@@ -2,8 +2,6 @@
 
 import { orSay } from "../../lib/calls.js";
 
-const PAUSE_MS = 30; // the step is painted first, and a drag of the scrubber asks for no sheets on its way
-
 const isSameRoom = (one, other) => ["width", "height", "heights"].every((key) => one[key] === other[key]);
 
 const sheetIn = (tree, index) => tree?.sheets.find(([start, stop]) => start <= index && index < stop);
@@ -41,7 +39,7 @@ export class Sheets {
   of({ window, index }) {
     const { room, call } = this.source;
     if (!sheetIn(this.#unfolded, index) || !isSameRoom(this.#unfolded.room, room)) this.#unfolded = null;
-    if (call && (window.tree.isPartial || !isSameRoom(window.tree.room, room))) this.#fetch(window, room);
+    if (call && !isSameRoom(window.tree.room, room)) this.#fetch(window, room);
     const tree =
       this.#unfolded ?? [window.tree, this.stage.props.treeByPhi].find((t) => t?.room.heights === room.heights);
     const packed = sheetIn(tree, index);
@@ -59,8 +57,6 @@ export class Sheets {
   async #fetch(window, room) {
     if (this.#asking?.window === window && this.#asking.room === room) return;
     const asking = (this.#asking = { window, room });
-    await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
-    if (asking !== this.#asking) return;
     const tree = await this.#ask({ step: window.start, room });
     if (!tree || asking !== this.#asking) return;
     [window.tree, this.#asking] = [tree, null];
