@@ -8,9 +8,9 @@ from string import Template
 from irrviz.recording.recording import Recording
 from irrviz.stored import documents
 from irrviz.stored.workspace import Workspace
-from irrviz.view.fans import Fans
 from irrviz.view.library import library, source
 from irrviz.view.stage import stage_props
+from irrviz.view.tree.entries import name_widths
 from irrviz.view.tree.outline import USUAL_ROOM
 from irrviz.view.tree.overview import colourings_of, overview
 from irrviz.view.tree.sheets import Sheets
@@ -33,8 +33,10 @@ def standalone_page(workspace: Workspace, recording: Recording) -> Work[str]:
     held, graph, tree = steps_held(workspace.step), workspace.graph, recording.tree
     start, stop = held.start, min(held.stop, len(recording))
     is_whole = recording.verdict is not None and len(recording) <= held.stop
-    steps = yield from window(recording, graph, start, stop, _ROOM)
-    by_phi = yield from Sheets(Fans(recording, graph.names), _ROOM._replace(heights="phi"), stop).since(start)
+    widths = name_widths(graph.names)
+    steps = yield from window(recording, graph, start, stop)
+    steps["tree"] = yield from Sheets(recording, widths, _ROOM, stop).since(start)
+    by_phi = yield from Sheets(recording, widths, _ROOM._replace(heights="phi"), stop).since(start)
     colourings = colourings_of(workspace.question.algorithm)
     props = stage_props(workspace, "export") | {
         "opening": {"recorded": stop, "status": "finished" if is_whole else "cut", "window": steps},

@@ -11,10 +11,10 @@ from irrviz.graphs.model import NamedGraph, Point
 from irrviz.narration.words import names_in, number, plain
 from irrviz.recording.recording import Recording
 from irrviz.view.emphasis import emphasis_of
-from irrviz.view.fans import Fans
 from irrviz.view.frames import Frame
 from irrviz.view.glyphs import GLYPHS
 from irrviz.view.space import Box, text_width
+from irrviz.view.tree.entries import name_widths
 from irrviz.view.tree.looks import LOOKS
 from irrviz.view.tree.outline import USUAL_ROOM, Heights, Room
 from irrviz.view.tree.sheets import Sheet, Sheets
@@ -38,13 +38,14 @@ class Slides:
     def __init__(self, graph: NamedGraph, recording: Recording, view: View, heights: Heights) -> None:
         self._width = _WIDE if view == "both" else _WIDTH
         self._adjacency = tuple(recording.adjacency)
+        self._names = graph.names
         self._numbers = {name: v for v, name in enumerate(graph.names)}
         tree_width = {"graph": 0, "tree": _WIDTH - 2 * _MARGIN, "both": USUAL_ROOM.width}[view]
         self._tree_box = Box(self._width - _MARGIN - tree_width / 2, _PICTURE_HEIGHT / 2, tree_width, USUAL_ROOM.height)
         self._graph_width = {"graph": _WIDTH, "tree": 0, "both": _WIDE - tree_width - 2 * _MARGIN}[view]
         self._figure = Figure(graph, self._graph_width, _PICTURE_HEIGHT) if self._graph_width else None
         room = Room(tree_width, USUAL_ROOM.height, heights)
-        self._sheets = Sheets(Fans(recording, graph.names), room, len(recording)) if tree_width else None
+        self._sheets = Sheets(recording, name_widths(graph.names), room, len(recording)) if tree_width else None
 
     def of(self, frame: Frame) -> Scene:
         items: list[Item] = []
@@ -57,7 +58,7 @@ class Slides:
             items += _legend(keys, 0, self._graph_width)
         if self._sheets:
             sheet = self._sheets.at(frame.step)
-            items += tree_items(sheet, self._sheets.entries, frame, self._tree_box)
+            items += tree_items(sheet, self._sheets.entries, self._names, frame, self._tree_box)
             items += _legend(map(_look_key, _looks_in(sheet, self._sheets, frame.step)), self._graph_width, self._width)
         items += self._caption(frame)
         return Scene(self._width, _PICTURE_HEIGHT + _CAPTION_HEIGHT, items)

@@ -1,10 +1,11 @@
 """A sheet of the search tree at one step, as the stage draws it (web/stage/tree)."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterator, Sequence
 
 from irrviz.export.scene import Item, Node, Plain, Shape, Text, glyph, moved, rounded
 from irrviz.graphs.model import Point
-from irrviz.narration.words import plain
+from irrviz.narration.words import NAME_ENDS, NAME_STARTS, shortened
 from irrviz.view.frames import Frame
 from irrviz.view.space import Box
 from irrviz.view.tree import looks
@@ -18,7 +19,7 @@ from solver.events import node_of
 _CURVE_PIECES = 24
 
 
-def tree_items(sheet: Sheet, entries: Entries, frame: Frame, box: Box) -> Iterator[Item]:
+def tree_items(sheet: Sheet, entries: Entries, names: Sequence[str], frame: Frame, box: Box) -> Iterator[Item]:
     scale = min(box.width / sheet.width, box.height / sheet.height)
     corner = box.x - scale * sheet.width / 2, box.y - box.height / 2
     step, here = frame.step, node_of(frame.event)
@@ -39,6 +40,8 @@ def tree_items(sheet: Sheet, entries: Entries, frame: Frame, box: Box) -> Iterat
             spot = spot._replace(y=min(y, sheet.height - sheet.radius), drop=None)
         if spot.label and spot.label.dx and entry.node is None:
             spot = spot._replace(label=None)
+        if spot.label:
+            spot = spot._replace(label=_with_names(spot.label, names))
         spots[place] = spot, entry, phases[-1]
         while entry.node == here and place >= 0:
             path.add(place)
@@ -54,12 +57,21 @@ def tree_items(sheet: Sheet, entries: Entries, frame: Frame, box: Box) -> Iterat
     yield from moved(below, *corner, scale)
     for spot, entry, phase in spots.values():
         items = list(moved(_spot(spot, entry, phase, sheet.radius, entry.node == here), *corner, scale))
-        title = plain(f"{entry.choice}: {phase.meaning}")
+        choice = re.sub(f"{NAME_STARTS}([0-9]+){NAME_ENDS}", lambda fenced: names[int(fenced[1])], entry.choice)
+        title = f"{choice}: {phase.meaning}"
         yield from items if entry.node is None else [Node(entry.node, title, items)]
 
 
 def _has_come(moment: int | None, step: int) -> bool:
     return moment is not None and moment <= step
+
+
+def _with_names(label: Words, names: Sequence[str]) -> Words:
+    pieces = (
+        (glyph, text if glyph is None else shortened(names[int(text)], looks.LONGEST_NAME), left, down)
+        for glyph, text, left, down in label.pieces
+    )
+    return label._replace(pieces=tuple(pieces))
 
 
 def mark(look: Look, at: Point, radius: float, fill: str | None = None) -> Shape:

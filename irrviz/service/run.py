@@ -23,7 +23,9 @@ from irrviz.view.chains import why_chain
 from irrviz.view.geometry import geometry_of
 from irrviz.view.invariants import chain_strip
 from irrviz.view.stage import stage_props
+from irrviz.view.tree.entries import name_widths
 from irrviz.view.tree.outline import USUAL_ROOM, Room
+from irrviz.view.tree.sheets import Sheets
 from irrviz.view.windows import WINDOW, progress
 from irrviz.work import Work, finished
 from solver.completion import Completion
@@ -31,6 +33,7 @@ from solver.completion import Completion
 SCRUBBER_MARKS = 300
 
 _scans = Cache[Hits](most=200, seconds=60)
+_trees = Cache[Json](most=500, seconds=120)
 
 
 def reach_step(run: Run, step: int, ahead: int = 0) -> Work[None]:
@@ -69,8 +72,21 @@ def window(run: Run, index: int, room: Room = USUAL_ROOM) -> Work[Json]:
     yield from reach(recording, start + WINDOW + 1)
     with recording.lock:
         exists = 0 <= start < len(recording)
-        data = finished(windows.window(recording, run.graph, start, start + WINDOW, room)) if exists else None
-        return progress(recording) | {"window": data}
+        data = finished(windows.window(recording, run.graph, start, start + WINDOW)) if exists else None
+        return progress(recording) | {"window": data and data | {"tree": tree_of(run, start, room)}}
+
+
+def sheets_of(run: Run, start: int, room: Room) -> Sheets:
+    """For the window at `start`."""
+    return Sheets(run.recording, name_widths(run.graph.names), room, min(start + WINDOW, len(run.recording)))
+
+
+def tree_of(run: Run, start: int, room: Room) -> Json:
+    """It costs as much as the rest of a window, so those who watch the same run share it."""
+    recording = run.recording
+    known = min(len(recording), start + WINDOW + 1)  # a run that has paused may go on later
+    key = recording.adjacency, recording.question, name_widths(run.graph.names), room, start, known
+    return _trees.get_or_make(key, lambda: finished(sheets_of(run, start, room).since(start)))
 
 
 def _hits_of(run: Run, breakpoints: list[Json]) -> Hits:

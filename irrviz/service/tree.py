@@ -6,14 +6,12 @@ from irrviz.errors import InputError
 from irrviz.recording.tree import NOT_YET
 from irrviz.service.pool import Run, reach
 from irrviz.service.requests import MISMATCH, request
-from irrviz.service.run import check, reach_step
+from irrviz.service.run import check, reach_step, sheets_of, tree_of
 from irrviz.stored.documents import Json
-from irrviz.view.fans import Fans
 from irrviz.view.tree import overview as icicle
 from irrviz.view.tree.outline import Room
-from irrviz.view.tree.sheets import Sheets
 from irrviz.view.windows import WINDOW, progress
-from irrviz.work import Work, finished
+from irrviz.work import Work
 
 MOST_UNFOLDED = 50
 
@@ -24,8 +22,9 @@ def sheets(run: Run, step: int, room: Room, unfolded: list[str] | None = None) -
     recording, start = run.recording, step - step % WINDOW
     yield from reach_step(run, step, ahead=start + WINDOW - step)
     with recording.lock:
-        maker = Sheets(Fans(recording, run.graph.names), room, min(start + WINDOW, len(recording)))
-        return {"tree": maker.unfolded(step, unfolded[:MOST_UNFOLDED]) if unfolded else finished(maker.since(start))}
+        if unfolded:
+            return {"tree": sheets_of(run, start, room).unfolded(step, unfolded[:MOST_UNFOLDED])}
+        return {"tree": tree_of(run, start, room)}
 
 
 def _reach_end(run: Run, node: int) -> Work[None]:

@@ -22,8 +22,7 @@ class Choice(NamedTuple):
 class Fan:
     """A child's *position* is its place in the paper's order, and its *rank* that in the order of trying."""
 
-    def __init__(self, recording: Recording, names: tuple[str, ...], node: int) -> None:
-        self._names = names
+    def __init__(self, recording: Recording, node: int) -> None:
         self.event: Event = recording.events[recording.tree.decided[node]]
         self.entered = list(recording.tree.children(node))
         self.positions: Sequence[int] = ()
@@ -36,25 +35,25 @@ class Fan:
             case Sizes(budgets=budgets):
                 self.positions = range(len(budgets))
 
-    def choice(self, position: int) -> Choice:
+    def choice(self, position: int, names: tuple[str, ...]) -> Choice:
         detail = self.event.detail
         if isinstance(detail, Split):
-            names = listed(fenced(self._names[v]) for v in members(detail.components[position]))
-            return Choice(((None, f"part {position + 1}"),), f"The component of {names}")
+            part = listed(fenced(names[v]) for v in members(detail.components[position]))
+            return Choice(((None, f"part {position + 1}"),), f"The component of {part}")
         if isinstance(detail, Sizes):
             return Choice(((None, f"k′={detail.budgets[position]}"),), f"k′ = {detail.budgets[position]}")
         assert isinstance(detail, Branching)
-        return _marking(self._names, self.event.vertex, detail.children[position])
+        return _marking(names, self.event.vertex, detail.children[position])
 
 
 class Fans(dict[int, Fan]):
     """By node, each read when it is first asked for."""
 
-    def __init__(self, recording: Recording, names: tuple[str, ...]) -> None:
-        self.recording, self.names = recording, names
+    def __init__(self, recording: Recording) -> None:
+        self.recording = recording
 
     def __missing__(self, node: int) -> Fan:
-        return self.setdefault(node, Fan(self.recording, self.names, node))
+        return self.setdefault(node, Fan(self.recording, node))
 
 
 @lru_cache(maxsize=1 << 14)

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Any
 
 from irrviz.narration.words import plain
+from irrviz.recording.recording import Recording
 from irrviz.recording.tree import NOT_YET
 from irrviz.view.fans import Fan, Fans
 from solver.analysis.branching import branching_number
@@ -18,8 +19,8 @@ Json = dict[str, Any]
 
 
 class NodeData:
-    def __init__(self, fans: Fans) -> None:
-        self._fans, self._recording, self._tree = fans, fans.recording, fans.recording.tree
+    def __init__(self, recording: Recording, names: tuple[str, ...]) -> None:
+        self._recording, self._tree, self._names, self._fans = recording, recording.tree, names, Fans(recording)
         self._labelings: dict[int, Labeling] = {}
 
     def offer(self, step: int, labeling: Labeling) -> None:
@@ -67,7 +68,8 @@ class NodeData:
     def _branching(self, step: int, choices: Fan, branching: Branching) -> Json:
         question, v = self._recording.question, choices.event.vertex
         children = [
-            {"label": label, "text": plain(text)} for label, text in map(choices.choice, range(len(branching.children)))
+            {"label": label, "text": plain(text)}
+            for label, text in (choices.choice(position, self._names) for position in range(len(branching.children)))
         ]
         fan = {"vertex": v, "candidates": members(branching.candidates), "order": branching.order, "children": children}
         if not branching.case:

@@ -9,17 +9,16 @@ from typing import Any
 from irrviz.graphs.model import Edge, NamedGraph
 from irrviz.recording.recording import Recording, basis
 from irrviz.view.emphasis import emphasis_of
-from irrviz.view.fans import Fans
 from irrviz.view.frames import Frame, Walk
 from irrviz.view.nodes import NodeData
-from irrviz.view.tree.outline import Room
-from irrviz.view.tree.sheets import STRETCH, Sheets
+from irrviz.view.tree.sheets import STRETCH
 from irrviz.work import Work
 from solver.bitsets import members
 from solver.events import RETURN, Return, Verdict, node_of
 from solver.labeling import Label
 
 WINDOW = STRETCH
+"""So that the sheets of the tree, which travel with a window, end where it does."""
 
 _LABELS = tuple(Label)
 
@@ -30,12 +29,11 @@ def progress(recording: Recording) -> Json:
     return {"recorded": len(recording), "status": recording.status}
 
 
-def window(recording: Recording, graph: NamedGraph, start: int, stop: int, room: Room) -> Work[Json]:
+def window(recording: Recording, graph: NamedGraph, start: int, stop: int) -> Work[Json]:
     """The recorded steps from `start` up to `stop`."""
     stop = min(stop, len(recording))
     edge_numbers = {edge: number for number, edge in enumerate(graph.edges)}
-    fans = Fans(recording, graph.names)
-    walk, nodes = Walk(recording, graph.names, start), NodeData(fans)
+    walk, nodes = Walk(recording, graph.names, start), NodeData(recording, graph.names)
     base = walk.state
     steps = []
     for frame in walk.frames(stop):
@@ -56,7 +54,6 @@ def window(recording: Recording, graph: NamedGraph, start: int, stop: int, room:
             if step < start
         },
         "nodes": nodes.around(map(node_of, recording.events.between(start, stop)), stop),
-        "tree": (yield from Sheets(fans, room, stop).since(start)),
     }
 
 

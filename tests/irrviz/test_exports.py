@@ -104,6 +104,8 @@ def test_each_view_has_its_parts_and_each_node_its_number(heights):
     assert nodes == {"graph": [], "tree": entered, "both": entered}
     texts = {view: {text.text for text in elements(svg, "text")} for view, svg in pictures.items()}
     assert [view for view in VIEWS if "Not-K" in texts[view]] == ["graph", "both"]
+    assert any(title.text.startswith("a is a king with garden b") for title in elements(pictures["tree"], "title"))
+    assert {"a", "b"} <= texts["tree"]
     assert ("φ = 0" in texts["tree"]) == (heights == "phi")
 
 

@@ -9,7 +9,6 @@ from irrviz.recording.breakpoints import Breakpoint, Hits
 from irrviz.recording.causes import Causes
 from irrviz.recording.comparison import Parting, Tally
 from irrviz.recording.recording import Recording
-from irrviz.view.tree.outline import USUAL_ROOM
 from irrviz.view.windows import WINDOW, window
 from irrviz.work import finished
 from solver import run, steps
@@ -50,7 +49,7 @@ def test_a_window_deep_in_the_tree_has_each_steps_path_siblings_and_nearest_bran
     recording, spared = recorded(exhibit.graph, exhibit.question, 2_000), 0
     tree = recording.tree
     for start in range(0, 1_900, WINDOW):
-        data = finished(window(recording, exhibit.graph, start, start + WINDOW, USUAL_ROOM))
+        data = finished(window(recording, exhibit.graph, start, start + WINDOW))
         for index, step in enumerate(data["steps"], start):
             path = tree.path(step["node"])
             forks = [data["nodes"][node] for node in path if tree.case_number[node] and tree.decided[node] <= index]
@@ -64,10 +63,10 @@ def test_a_window_replays_to_the_same_pictures_wherever_it_starts():
     for graph, question in varied_runs(15):
         recording = recorded(graph, question, 500)
         streamed, start = states(graph, question, len(recording)), len(recording) // 3
-        data = finished(window(recording, graph, start, len(recording), USUAL_ROOM))
+        data = finished(window(recording, graph, start, len(recording)))
         labels, deleted = list(data["labels"]), set(data["deleted"])
         assert [step["text"] for step in data["steps"]] == [
-            step["text"] for step in finished(window(recording, graph, 0, len(recording), USUAL_ROOM))["steps"][start:]
+            step["text"] for step in finished(window(recording, graph, 0, len(recording)))["steps"][start:]
         ]
         for step, (_, labeling) in zip(data["steps"], streamed[start:], strict=True):
             for v, label, _ in step.get("relabeled", ()):

@@ -7,7 +7,7 @@ import networkx as nx
 import pytest
 
 from irrviz.graphs import gallery
-from irrviz.view.fans import Fans
+from irrviz.view.tree.entries import name_widths
 from irrviz.view.tree.looks import FOLD_WIDTH, PILL_HEIGHT
 from irrviz.view.tree.outline import USUAL_ROOM, Room
 from irrviz.view.tree.overview import overview
@@ -23,7 +23,7 @@ PETERSEN, QUEEN = gallery.exhibit("petersen").graph, gallery.exhibit("queen")
 
 
 def sheets_of(recording, graph, room=USUAL_ROOM):
-    return Sheets(Fans(recording, graph.names), room, len(recording))
+    return Sheets(recording, name_widths(graph.names), room, len(recording))
 
 
 def drawn(sheets, step, unfolded=()):
@@ -158,7 +158,7 @@ def test_any_fold_can_be_unfolded_down_to_its_last_node(queen):
 @pytest.mark.parametrize("room", [USUAL_ROOM, BY_PHI], ids=["depth", "phi"])
 def test_a_figure_and_a_window_have_the_same_sheet(queen, room):
     for start in 0, WINDOW, 40 * WINDOW, 300 * WINDOW:
-        window = finished(Sheets(Fans(queen, QUEEN.graph.names), room, start + WINDOW).since(start))["sheets"]
+        window = finished(Sheets(queen, name_widths(QUEEN.graph.names), room, start + WINDOW).since(start))["sheets"]
         assert window == [sheets_of(queen, QUEEN.graph, room).at(sheet.start) for sheet in window]
 
 

@@ -1,17 +1,30 @@
 """What a drawn thing is, apart from its place: its words, and how it looks from which step on."""
 
+from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from irrviz.narration.endings import FLAW_CAPTIONS, FLAW_TEXTS
 from irrviz.narration.rules import rule_name
-from irrviz.narration.words import counted, listed, number
+from irrviz.narration.words import counted, listed, number, shortened
 from irrviz.recording.tree import NOT_YET, Ending
-from irrviz.view.fans import Choice, Fans, Piece
-from irrviz.view.tree.looks import FOLD_WIDTH, LOOKS, look_of
+from irrviz.view.fans import Choice, Fans
+from irrviz.view.space import text_width
+from irrviz.view.tree.looks import CHOICE_SIZE, FOLD_WIDTH, LONGEST_NAME, LOOKS, look_of
 from irrviz.view.tree.outline import Form, Twig
 from solver.events import Flaw, Kind
+from solver.labeling import Label
 
 _THINNEST_SHARE = 2.5  # pixels, so that one YES among thousands still shows
+
+
+Sized = tuple[Label | None, str, int]
+"""A piece of a label, and the width of its text. After a glyph, the text is a vertex's number."""
+
+
+def name_widths(names: Sequence[str]) -> tuple[int, ...]:
+    """All that the layout knows of the names."""
+    return tuple(round(text_width(shortened(name, LONGEST_NAME), CHOICE_SIZE)) for name in names)
 
 
 class Phase(NamedTuple):
@@ -25,7 +38,7 @@ class Entry(NamedTuple):
     """It is not drawn before its first phase. Steps beyond the horizon are None."""
 
     choice: str
-    label: tuple[Piece, ...]
+    label: tuple[Sized, ...]
     phases: list[Phase]
     node: int | None = None
     entered: int | None = None
@@ -50,14 +63,21 @@ def short_count(count: int) -> str:
 
 
 class Entries(dict[str, Entry]):
-    """By key. They tell nothing of the steps from `horizon` on."""
+    """By key. They tell nothing of the steps from `horizon` on, and call each vertex by its number."""
 
-    def __init__(self, fans: Fans, horizon: int) -> None:
+    def __init__(self, fans: Fans, widths: tuple[int, ...], horizon: int) -> None:
+        self._widths, self._numbers = widths, _numbers(len(widths))
         self._fans, self._tree, self._horizon = fans, fans.recording.tree, horizon
 
     def of(self, twig: Twig) -> Entry:
         key = twig.key
         return self.get(key) or self.setdefault(key, self._new(twig))
+
+    def _sized(self, choice: Choice) -> tuple[Sized, ...]:
+        return tuple(
+            (glyph, text, round(text_width(text, CHOICE_SIZE)) if glyph is None else self._widths[int(text)])
+            for glyph, text in choice.label
+        )
 
     def _known(self, step: int) -> int | None:
         return step if NOT_YET < step < self._horizon else None
@@ -71,7 +91,11 @@ class Entries(dict[str, Entry]):
         if parent == NOT_YET:
             return self._node(0, Choice((), "The whole problem"), [])
         fan = self._fans[parent]
-        choice = fan.choice(fan.positions[first]) if twig.count == 1 else Choice((), counted(twig.count, "choice"))
+        choice = (
+            fan.choice(fan.positions[first], self._numbers)
+            if twig.count == 1
+            else Choice((), counted(twig.count, "choice"))
+        )
         if twig.form is Form.FOLD:
             return self._fold(twig, choice)
         caption = f"+{twig.count}" * (twig.count > 1)
@@ -81,21 +105,21 @@ class Entries(dict[str, Entry]):
             return self._node(fan.entered[first], choice, phases)
         if not entered and (ended := self._known(tree.ended[parent])):
             phases.append(Phase(ended, "unneeded", caption, "Did not have to be tried"))
-        return Entry(choice.text, choice.label, phases)
+        return Entry(choice.text, self._sized(choice), phases)
 
     def _node(self, node: int, choice: Choice, phases: list[Phase]) -> Entry:
         tree = self._tree
         entered, decided, ending = tree.entered[node], self._known(tree.decided[node]), tree.ending[node]
         phases = [*phases, Phase(entered, "open", "…", "Being reduced")]
         if decided is None:
-            return Entry(choice.text, choice.label, phases, node, entered)
+            return Entry(choice.text, self._sized(choice), phases, node, entered)
         caption, meaning = self._words(node)
         meaning += f" · φ = {number(tree.phi[node])}" + ", after the dynamic program" * tree.by_program[node]
         phases.append(Phase(decided, look_of(ending) if ending else "open", caption, meaning))
         if not ending and (ended := self._known(tree.ended[node])):
             phases.append(Phase(ended + 1, "won" if tree.succeeded[node] else "lost", caption, meaning))
         steered = not ending and bool(self._fans.recording.question.choices) and self._fans[node].is_steered
-        return Entry(choice.text, choice.label, phases, node, entered, decided, tree.phi[node], steered)
+        return Entry(choice.text, self._sized(choice), phases, node, entered, decided, tree.phi[node], steered)
 
     def _words(self, node: int) -> tuple[str, str]:
         tree, kind = self._tree, self._tree.kind(node)
@@ -122,7 +146,7 @@ class Entries(dict[str, Entry]):
         meaning = f"{counted(len(nodes), 'node')}. Leaves: {leaves}"
         return Entry(
             choice.text,
-            choice.label,
+            self._sized(choice),
             [Phase(0, "fold", short_count(len(nodes)), meaning)],
             nodes.start if twig.count == 1 else None,
             tree.entered[nodes.start],
@@ -130,6 +154,11 @@ class Entries(dict[str, Entry]):
             max(tree.phi[child] for child in self._fans[parent].entered[first:stop]),
             shares=_shares(endings),
         )
+
+
+@lru_cache(maxsize=16)
+def _numbers(n: int) -> tuple[str, ...]:
+    return tuple(map(str, range(n)))
 
 
 def _ending_in_words(ending: Ending) -> str:

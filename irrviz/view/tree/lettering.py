@@ -5,16 +5,14 @@ from itertools import pairwise
 from math import hypot, inf
 from typing import NamedTuple
 
-from irrviz.narration.words import number, shortened
-from irrviz.view.fans import Piece
+from irrviz.narration.words import number
 from irrviz.view.space import Box, Space, text_width
-from irrviz.view.tree.entries import Entry, Told
-from irrviz.view.tree.looks import CAPTION_SIZE, CHOICE_SIZE, FOLD_WIDTH, PILL_HEIGHT
+from irrviz.view.tree.entries import Entry, Sized, Told
+from irrviz.view.tree.looks import CAPTION_SIZE, FOLD_WIDTH, PILL_HEIGHT
 from irrviz.view.tree.outline import AXIS, Form, Twig
 from solver.labeling import Label
 
 _LINE, _GLYPH = 15, 15
-_LONGEST_NAME = 12
 _SMALLEST_MARK, _LARGEST_MARK = 4.6, 7
 _CLEARANCE = PILL_HEIGHT / 2 + 2
 _HALO = 3
@@ -38,16 +36,16 @@ def caption_width(twig: Twig, entry: Entry) -> float:
 
 
 @lru_cache(maxsize=1 << 12)
-def _typeset(label: tuple[Piece, ...], is_stacked: bool) -> Words:
-    pieces = [(glyph, shortened(text, _LONGEST_NAME)) for glyph, text in label]
-    widths = [round(text_width(text, CHOICE_SIZE)) + _GLYPH * (glyph is not None) + 1 for glyph, text in pieces]
+def _typeset(label: tuple[Sized, ...], is_stacked: bool) -> Words:
+    pieces = [(glyph, text) for glyph, text, _ in label]
+    widths = [width + _GLYPH * (glyph is not None) + 1 for glyph, _, width in label]
     width, lines = (max(widths, default=0), len(pieces)) if is_stacked else (sum(widths), min(len(pieces), 1))
     lefts = [-width / 2 + sum(widths[:i]) * (not is_stacked) for i in range(len(pieces))]
     placed = ((*piece, lefts[i], _LINE * (i - (lines - 1) / 2) * is_stacked) for i, piece in enumerate(pieces))
     return Words(0, 0, width, _LINE * lines, tuple(placed))
 
 
-def label_size(label: tuple[Piece, ...], is_stacked: bool) -> tuple[float, float]:
+def label_size(label: tuple[Sized, ...], is_stacked: bool) -> tuple[float, float]:
     return _typeset(label, is_stacked)[2:4]
 
 

@@ -11,6 +11,7 @@ from solver.question import Algorithm
 CAPTION_SIZE, CHOICE_SIZE = 12, 13
 PILL_HEIGHT = 19
 CHOICE_GLYPH = 6.6
+LONGEST_NAME = 12  # letters
 FOLD_WIDTH = 32
 FOLD_OUTLINE = (0, -12), (16, -6), (16, 12), (-16, 12), (-16, -6)
 FOLD_BAR = 7, 12
@@ -84,5 +85,6 @@ def tree_art() -> dict[str, Any]:
         "looks": {name: look._asdict() for name, look in LOOKS.items()},
         "edges": {name: stroke._asdict() for name, stroke in EDGES.items()},
         "sizes": {"caption": CAPTION_SIZE, "choice": CHOICE_SIZE, "pill": PILL_HEIGHT, "glyph": CHOICE_GLYPH},
+        "longestName": LONGEST_NAME,
         "fold": {"outline": FOLD_OUTLINE, "bar": FOLD_BAR},
     }

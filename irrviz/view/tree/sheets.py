@@ -48,9 +48,9 @@ class Sheet(NamedTuple):
 class Sheets:
     """They read no step from `horizon` on, but the one that tells whether a node has just ended."""
 
-    def __init__(self, fans: Fans, room: Room, horizon: int) -> None:
-        self._fans, self._room, self._horizon = fans, room, horizon
-        self.entries = Entries(fans, horizon)
+    def __init__(self, recording: Recording, name_widths: tuple[int, ...], room: Room, horizon: int) -> None:
+        self._fans, self._room, self._horizon = Fans(recording), room, horizon
+        self.entries = Entries(self._fans, name_widths, horizon)
 
     def at(self, step: int, unfolded: Sequence[str] = ()) -> Sheet:
         start = step - step % STRETCH

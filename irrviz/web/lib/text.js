@@ -38,3 +38,8 @@ export const sentence = (text) => parts(text).map((part, i) => (i % 2 ? vertexNa
 export const plain = (text) => parts(text).join("");
 
 export const namesIn = (text) => parts(text).filter((_, i) => i % 2);
+
+export const renamed = (text, nameOf) =>
+  parts(text)
+    .map((part, i) => (i % 2 ? `\x02${nameOf(part)}\x03` : part))
+    .join("");

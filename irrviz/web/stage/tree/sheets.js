@@ -1,24 +1,33 @@
 // Python's layouts of the tree (irrviz/view/tree), and which of them a step shows.
 
 import { orSay } from "../../lib/calls.js";
+import { renamed, shortened } from "../../lib/text.js";
+
+const { longestName } = globalThis.irrviz.art.tree;
 
 const isSameRoom = (one, other) => ["width", "height", "heights"].every((key) => one[key] === other[key]);
 
 const sheetIn = (tree, index) => tree?.sheets.find(([start, stop]) => start <= index && index < stop);
 
-function words(packed) {
+/** A sheet calls each vertex by its number. */
+function words(packed, nameOf) {
   if (!packed) return null;
   const [dx, y, width, height, pieces] = packed;
-  return { dx, y, width, height, pieces };
+  const named = ([glyph, text, ...place]) => [
+    glyph,
+    glyph === null ? text : shortened(nameOf(text), longestName),
+    ...place,
+  ];
+  return { dx, y, width, height, pieces: pieces.map(named) };
 }
 
-function unpack([start, stop, width, height, radius, scale, packed], entries) {
+function unpack([start, stop, width, height, radius, scale, packed], entries, nameOf) {
   const spots = [];
   for (const [key, parent, x, y, shoulder, pill, label, drop] of packed) {
     const [choice, , phases, node, entered, decided, , steered, shares] = entries[key];
     spots.push({
-      ...{ key, parent: spots[parent], x, y, shoulder, pill, label: words(label), drop: words(drop) },
-      ...{ choice, phases, node, entered, decided, steered, shares },
+      ...{ key, parent: spots[parent], x, y, shoulder, pill, label: words(label, nameOf), drop: words(drop) },
+      ...{ choice: renamed(choice, nameOf), phases, node, entered, decided, steered, shares },
     });
   }
   const [zero, unit, ticks, hanging] = scale ?? [];
@@ -43,7 +52,11 @@ export class Sheets {
     const tree =
       this.#unfolded ?? [window.tree, this.stage.props.treeByPhi].find((t) => t?.room.heights === room.heights);
     const packed = sheetIn(tree, index);
-    if (packed !== this.#last.packed) this.#last = { packed, sheet: packed && unpack(packed, tree.entries) };
+    if (packed !== this.#last.packed)
+      this.#last = {
+        packed,
+        sheet: packed && unpack(packed, tree.entries, (v) => this.stage.props.board.nodes[v].label),
+      };
     return this.#last.sheet ?? null;
   }
 
