@@ -62,6 +62,10 @@ export function setText(element, text) {
   if (element.textContent !== text) element.textContent = text;
 }
 
+export function setAttribute(element, name, value) {
+  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
+}
+
 /** Like `put`, but the focus stays on the control with the same `data-key`. */
 export function redraw(element, ...children) {
   const focused = element.getRootNode().activeElement;

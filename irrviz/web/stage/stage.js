@@ -78,6 +78,7 @@ export class Stage {
     if (this.debuggable) {
       this.chain = new Chain(this);
       this.quiz = new Quiz(this);
+      this.story.heading.append(this.chain.agreement);
       this.graph.above.append(this.chain.element);
       this.transport.extras.append(this.quiz.toggle);
     }

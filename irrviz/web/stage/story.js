@@ -1,6 +1,6 @@
 // The sentence of the step, and word of anything that interrupts the run.
 
-import { button, el, put, setText } from "../lib/dom.js";
+import { button, el, put, setAttribute, setText } from "../lib/dom.js";
 import { number, sentence } from "../lib/text.js";
 import { showWitness } from "./witness.js";
 
@@ -11,7 +11,9 @@ export class Story {
 
   constructor(stage) {
     this.stage = stage;
-    this.title = el("h2");
+    this.title = el("span");
+    this.whole = button("Show the whole set", () => showWitness(stage, this.witness), { class: "small", hidden: true });
+    this.heading = el("h2", {}, this.title, this.whole);
     this.text = el("p", { tabindex: 0 });
     this.progress = el("span");
     this.busy = el(
@@ -25,7 +27,7 @@ export class Story {
     this.element = el(
       "section.story",
       { "aria-live": "polite", "aria-atomic": "true", "data-testid": "sentence" },
-      this.title,
+      this.heading,
       this.text,
     );
     this.messages = el("div.messages", {}, this.busy, this.notice);
@@ -33,11 +35,11 @@ export class Story {
 
   show({ step, index }) {
     const { source, playback } = this.stage;
-    this.element.setAttribute("aria-live", playback.playing && playback.speed > 1 ? "off" : "polite");
-    this.element.dataset.tone = "answer" in step ? (step.answer ? "yes" : "no") : step.kind;
-    const whole = ({ witness }) =>
-      button("Show the whole set", () => showWitness(this.stage, witness), { class: "small" });
-    put(this.title, step.title, step.witness?.length > 0 && whole(step), this.stage.chain?.agreement);
+    setAttribute(this.element, "aria-live", playback.playing && playback.speed > 1 ? "off" : "polite");
+    setAttribute(this.element, "data-tone", "answer" in step ? (step.answer ? "yes" : "no") : step.kind);
+    setText(this.title, step.title);
+    this.witness = step.witness;
+    this.whole.toggleAttribute("hidden", !step.witness?.length);
     put(this.text, sentence(step.text));
     const cutShort = {
       paused: `The run is paused at step ${number(index)}: its memory budget is used up. There is no answer yet; this is not a NO.`,

@@ -1,5 +1,7 @@
 // Panning and zooming of the tree. Left alone, the tree just fills its pane.
 
+import { setAttribute } from "../../lib/dom.js";
+
 const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
 
 const AT_REST = { x: 0, y: 0, scale: 1 };
@@ -63,6 +65,6 @@ export class Camera {
     this.#view = view;
     this.viewport.classList.toggle("zoomed", view !== AT_REST);
     const transform = `translate(${view.x.toFixed(1)} ${view.y.toFixed(1)}) scale(${view.scale.toFixed(3)})`;
-    if (this.world.getAttribute("transform") !== transform) this.world.setAttribute("transform", transform);
+    setAttribute(this.world, "transform", transform);
   }
 }

@@ -1,15 +1,11 @@
 // A sheet at one of its steps, in SVG. Only what has changed is touched: laying out SVG text is slow.
 
-import { put, svg } from "../../lib/dom.js";
+import { put, setAttribute, svg } from "../../lib/dom.js";
 import { plain } from "../../lib/text.js";
 import { nodeOf } from "../frames.js";
 import { EDGES, LOOKS, drawBody, drawWords } from "./marks.js";
 
 const CORNER = 6;
-
-function setAttribute(element, name, value) {
-  if (element.getAttribute(name) !== value) element.setAttribute(name, value);
-}
 
 /** To the shoulder, and from there straight down. By φ it turns a corner, so that its height is the drop. */
 function edge({ parent: { x, y }, x: x2, y: y2, shoulder }) {
@@ -31,10 +27,13 @@ export class Drawing {
 
   constructor() {
     this.axis = svg("g.axis");
-    this.edges = Object.entries(EDGES).map(([name, { colour, width, dashed }]) => [
-      name,
-      svg("path.edges", { stroke: `var(--${colour})`, "stroke-width": width, "stroke-dasharray": dashed && "3 3" }),
-    ]);
+    // Two paths for each kind of edge, so that the many that stay as they are need not be parsed again.
+    this.edges = Object.entries(EDGES).flatMap(([name, { colour, width, dashed }]) =>
+      [true, false].map((isSettled) => [
+        `${name} ${isSettled}`,
+        svg("path.edges", { stroke: `var(--${colour})`, "stroke-width": width, "stroke-dasharray": dashed && "3 3" }),
+      ]),
+    );
     this.element = svg(
       "g",
       {},
@@ -53,15 +52,22 @@ export class Drawing {
 
     const items = new Map();
     for (const spot of sheet.spots) {
+      const old = this.items.get(spot.key);
+      if (old?.isSettled && old.spot === spot && old.size === size) {
+        items.set(spot.key, old);
+        continue;
+      }
       const [, look, caption, meaning] = spot.phases.findLast(([since]) => since <= index) ?? [];
       if (!look) continue;
       const isEntered = spot.entered !== null && spot.entered <= index;
       const isDecided = spot.decided !== null && spot.decided <= index;
       const isCurrent = isEntered && spot.node === nodeOf(step);
       const y = yOf(sheet.scale && !isDecided ? heightMeanwhile(sheet, spot, isCurrent ? step.phi : null) : spot.y);
-      const item = this.items.get(spot.key) ?? this.#newItem(spot.key);
+      const item = old ?? this.#newItem(spot.key);
       Object.assign(item, { spot, look, meaning, isEntered, isDecided, isCurrent, y, shoulder: yOf(spot.shoulder) });
       [item.x, item.parent] = [Math.round(10 * spot.x * across) / 10, items.get(spot.parent?.key)];
+      const isSettled = look !== "open" && spot.phases.at(-1)[0] < sheet.start && spot.node !== nodeOf(step);
+      Object.assign(item, { size, isSettled, edge: item.parent && edge(item) });
       this.#update(item, caption, sheet.radius, yOf);
       items.set(spot.key, item);
     }
@@ -106,8 +112,10 @@ export class Drawing {
     const path = new Set();
     for (let item = items.find(({ isCurrent }) => isCurrent); item; item = item.parent) path.add(item);
     const below = items.filter(({ parent }) => parent);
-    const kinds = Object.groupBy(below, (item) => (path.has(item) ? "path" : LOOKS[item.look].edge));
-    for (const [name, element] of this.edges) setAttribute(element, "d", (kinds[name] ?? []).map(edge).join(""));
+    const kindOf = (item) => `${path.has(item) ? "path" : LOOKS[item.look].edge} ${item.isSettled}`;
+    const kinds = Object.groupBy(below, kindOf);
+    for (const [name, element] of this.edges)
+      setAttribute(element, "d", (kinds[name] ?? []).map((item) => item.edge).join(""));
   }
 
   #drawAxis({ scale, width, height }, across, yOf) {
