@@ -46,6 +46,7 @@ class Slides:
         self._figure = Figure(graph, self._graph_width, _PICTURE_HEIGHT) if self._graph_width else None
         room = Room(tree_width, USUAL_ROOM.height, heights)
         self._sheets = Sheets(recording, name_widths(graph.names), room, len(recording)) if tree_width else None
+        self._sheet: Sheet | None = None  # the last one, which serves many steps
 
     def of(self, frame: Frame) -> Scene:
         items: list[Item] = []
@@ -57,7 +58,9 @@ class Slides:
             keys += [_DELETED] * (tuple(labeling.adjacency) != self._adjacency)
             items += _legend(keys, 0, self._graph_width)
         if self._sheets:
-            sheet = self._sheets.at(frame.step)
+            if not (self._sheet and self._sheet.start <= frame.step < self._sheet.stop):
+                self._sheet = self._sheets.at(frame.step)
+            sheet = self._sheet
             items += tree_items(sheet, self._sheets.entries, self._names, frame, self._tree_box)
             items += _legend(map(_look_key, _looks_in(sheet, self._sheets, frame.step)), self._graph_width, self._width)
         items += self._caption(frame)
@@ -77,7 +80,7 @@ class Slides:
 
 def _looks_in(sheet: Sheet, sheets: Sheets, step: int) -> list[str]:
     entries = [sheets.entries[spot.key] for spot in sheet.spots]
-    shown = {phases[-1].look for entry in entries if (phases := [p for p in entry.phases if p.since <= step])}
+    shown = {phase.look for entry in entries if (phase := entry.phase_at(step))}
     shown |= {ending for entry in entries for ending, _, _ in entry.shares}
     return [name for name in LOOKS if name in shown]
 

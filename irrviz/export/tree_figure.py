@@ -27,7 +27,7 @@ def tree_items(sheet: Sheet, entries: Entries, names: Sequence[str], frame: Fram
     path: set[int] = set()
     for place, spot in enumerate(sheet.spots):
         entry = entries[spot.key]
-        if not (phases := [phase for phase in entry.phases if phase.since <= step]):
+        if not (phase := entry.phase_at(step)):
             continue
         entry = entry._replace(node=entry.node if _has_come(entry.entered, step) else None)
         if sheet.scale and not _has_come(entry.decided, step):
@@ -42,7 +42,7 @@ def tree_items(sheet: Sheet, entries: Entries, names: Sequence[str], frame: Fram
             spot = spot._replace(label=None)
         if spot.label:
             spot = spot._replace(label=_with_names(spot.label, names))
-        spots[place] = spot, entry, phases[-1]
+        spots[place] = spot, entry, phase
         while entry.node == here and place >= 0:
             path.add(place)
             place = sheet.spots[place].parent

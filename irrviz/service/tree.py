@@ -27,20 +27,16 @@ def sheets(run: Run, step: int, room: Room, unfolded: list[str] | None = None) -
         return {"tree": tree_of(run, start, room)}
 
 
-def _reach_end(run: Run, node: int) -> Work[None]:
-    tree = run.recording.tree
-    yield from reach(
-        run.recording, sys.maxsize, until=lambda: node < len(tree.ended) and tree.ended[max(node, 0)] != NOT_YET
-    )
-    check(node, tree)
-
-
 @request
 def end_of(run: Run, node: int) -> Work[Json]:
     """The last step of the node's subtree; None if the run stops inside it."""
-    yield from _reach_end(run, node)
-    ended = run.recording.tree.ended[node]
-    return progress(run.recording) | {"ended": None if ended == NOT_YET else ended}
+    recording, tree = run.recording, run.recording.tree
+    yield from reach(
+        recording, sys.maxsize, until=lambda: node < len(tree.ended) and tree.ended[max(node, 0)] != NOT_YET
+    )
+    check(node, tree)
+    ended = tree.ended[node]
+    return progress(recording) | {"ended": None if ended == NOT_YET else ended}
 
 
 @request

@@ -47,8 +47,11 @@ class Entry(NamedTuple):
     steered: bool = False
     shares: tuple[tuple[str, float, float], ...] = ()  # of a fold's bar: the look of an ending, left end and width
 
+    def phase_at(self, step: int) -> Phase | None:
+        return next((phase for phase in reversed(self.phases) if phase.since <= step), None)
 
-Told = dict[Twig, Entry]
+
+TwigEntries = dict[Twig, Entry]
 """Everything on a sheet, parents first."""
 
 

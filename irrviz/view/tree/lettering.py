@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from irrviz.narration.words import number
 from irrviz.view.space import Box, Space, text_width
-from irrviz.view.tree.entries import Entry, Sized, Told
+from irrviz.view.tree.entries import Entry, Sized, TwigEntries
 from irrviz.view.tree.looks import CAPTION_SIZE, FOLD_WIDTH, PILL_HEIGHT
 from irrviz.view.tree.outline import AXIS, Form, Twig
 from solver.labeling import Label
@@ -56,7 +56,9 @@ def _is_leaf(twig: Twig) -> bool:
 class Lettering:
     """An edge runs from the parent to the child's *shoulder*, and from there straight down through its words."""
 
-    def __init__(self, told: Told, pills: dict[Twig, float], width: float, height: float, zero: float | None) -> None:
+    def __init__(
+        self, told: TwigEntries, pills: dict[Twig, float], width: float, height: float, zero: float | None
+    ) -> None:
         """By φ, `zero` is the height of φ = 0."""
         self._told, self._wanted, self._space, self._zero = told, pills, Space(width, height), zero
         self._is_phi = zero is not None

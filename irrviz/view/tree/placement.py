@@ -6,7 +6,7 @@ from operator import sub
 from typing import NamedTuple
 
 from irrviz.narration.words import number
-from irrviz.view.tree.entries import Told
+from irrviz.view.tree.entries import TwigEntries
 from irrviz.view.tree.lettering import label_size
 from irrviz.view.tree.outline import FOLDED_ROW, PAD, PITCH, Form, Room, Twig, least_width
 from solver.events import Event
@@ -37,7 +37,7 @@ class Extent(NamedTuple):
     scale: Scale | None = None
 
 
-def _widths(told: Told, pills: Widths, room: Room) -> Iterator[Widths]:
+def _widths(told: TwigEntries, pills: Widths, room: Room) -> Iterator[Widths]:
     """From the room for all words down to that for none. Hopeless ones are left out."""
     least = {twig: least_width(twig, room.heights) for twig in told}
     if 18 * sum(not twig.children for twig in told) <= room.width:
@@ -48,7 +48,7 @@ def _widths(told: Told, pills: Widths, room: Room) -> Iterator[Widths]:
     yield least
 
 
-def _spread(told: Told, pills: Widths, room: Room) -> float:
+def _spread(told: TwigEntries, pills: Widths, room: Room) -> float:
     """Sets each x, with as many words as the width allows. Gives the width taken."""
     twigs = list(told)
     for widths in _widths(told, pills, room):
@@ -108,7 +108,7 @@ def _pack_columns(twig: Twig, left: float, widths: Widths) -> float:
     return right
 
 
-def by_depth(told: Told, pills: Widths, room: Room) -> Extent:
+def by_depth(told: TwigEntries, pills: Widths, room: Room) -> Extent:
     twigs = list(told)
     for twig in twigs:
         for child in twig.children:
@@ -121,7 +121,7 @@ def by_depth(told: Told, pills: Widths, room: Room) -> Extent:
     return Extent(_spread(told, pills, room), max(room.height, _TOP + row * rows + _BOTTOM))
 
 
-def by_phi(told: Told, pills: Widths, room: Room, reductions: list[Event]) -> Extent:
+def by_phi(told: TwigEntries, pills: Widths, room: Room, reductions: list[Event]) -> Extent:
     """A node that is not decided within the stretch stands where its reductions have got to."""
     twigs = list(told)
     root = twigs[0]
