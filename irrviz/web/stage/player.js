@@ -44,7 +44,10 @@ export class Player {
   async #run(plan, task) {
     if (task.stopped) return;
     const slow = setTimeout(() => task.stopped || this.listener.onBusy({}), SLOW_MS);
-    task.onPending = (reply) => this.listener.onBusy(reply);
+    task.onPending = (reply) => {
+      clearTimeout(slow); // or it would wipe out how far the run has got, and Stop would not go there
+      this.listener.onBusy(reply);
+    };
     try {
       const target = await plan(this.#tools(task));
       if (typeof target === "string") this.listener.onNotice(target);
