@@ -62,3 +62,14 @@ def test_pointing_following_the_witness_and_the_last_no(open_tab):
     assert all({king, *graph[king]} - {v for other in kings - {king} for v in (other, *graph[other])} for king in kings)
     expect(tab.page.get_by_role("dialog").get_by_role("rowheader")).to_have_count(20)
     tab.close_dialog().click("k = 13").sees("Is IR ≥ 21?").at(0)
+
+
+def test_an_exercise_on_a_narrow_phone_leaves_out_no_name(open_tab):
+    tab = open_tab("practice", size=(320, 568)).choose("Level", "Level 3").sees("What is this set?")
+    board = tab.page.locator(".board")
+    board.evaluate("(board) => (board.style.cssText = 'flex: none; width: 130px; height: 110px')")
+    tab.page.wait_for_function(
+        "(board) => board.querySelector('canvas').clientWidth === 130", arg=board.element_handle()
+    )
+    rows = tab.page.locator("details", has_text="The graph as text").locator("dt")
+    assert len(board.evaluate("(board) => board.names")) == rows.count() > 5

@@ -29,7 +29,8 @@ export class Board {
   #hovered = null;
   #layers = new Layers();
 
-  /** Options: onClick({vertex, edge}), onMoved(), describe({vertex, edge}) for the tooltip, decorate(context), clickable. */
+  /** Options: onClick({vertex, edge}), onMoved(), describe({vertex, edge}) for the tooltip, decorate(context), clickable,
+   * and showsAllNames where a task needs every name, however crowded. */
   constructor(options = {}) {
     this.options = options;
     this.canvas = el("div.board-canvas", {
@@ -225,6 +226,7 @@ export class Board {
       ...this.graph,
       picture: this.picture,
       palette: this.palette,
+      showsAllNames: this.options.showsAllNames,
       ...{ layers: this.#layers, names: this.#names, radius: this.#radius, zoom: this.zoom, covered: this.covered },
       scale: this.network.getScale(),
     };

@@ -114,7 +114,7 @@ export class Names {
   }
 
   /** The places of the names while none stands out. They stay as they are from step to step. */
-  #viewOf(context, { nodes, palette, scale, radius: worldRadius, zoom, covered }) {
+  #viewOf(context, { nodes, palette, scale, radius: worldRadius, zoom, covered, showsAllNames }) {
     const [{ width, height }, matrix] = [context.canvas, context.getTransform()];
     const key = `${matrix} ${width} ${height} ${zoom}`;
     if (!width || !height) return null;
@@ -144,13 +144,9 @@ export class Names {
       const text = shortened(label, 24);
       const isOwn = (box, own = distance(points[vertex], box)) =>
         inSight.every((other) => other === vertex || distance(points[other], box) >= own + NEARER);
-      const box = beside(
-        points[vertex],
-        angle,
-        reach,
-        this.#sized(text, size, 0.45),
-        (box) => space.isFree(box) && isOwn(box),
-      );
+      const at = (test) => beside(points[vertex], angle, reach, this.#sized(text, size, 0.45), test);
+      let box = at((box) => space.isFree(box) && isOwn(box));
+      if (showsAllNames) box ??= at((box) => space.isFree(box)) ?? at((box) => space.holds(box));
       if (!box) continue;
       space.take(box);
       usual[vertex] = { ...box, vertex, text };

@@ -19,6 +19,7 @@ const TITLES = {
 export function playground(container, { call, signal, onFinished }, { name, board: data, goals, blank }) {
   const state = { kings: [], met: [], ...recall(`playground.${name}`) };
   const board = new Board({
+    showsAllNames: true,
     onClick: ({ vertex }) => vertex !== undefined && crown(toggled(state.kings, vertex)),
     clickable: true,
   });

@@ -20,6 +20,7 @@ export class Question {
   constructor(page, ticket, work) {
     Object.assign(this, { page, ticket, work, answer: work.state.draft });
     this.board = new Board({
+      showsAllNames: true,
       onClick: ({ vertex }) => vertex !== undefined && this.fields.pick(vertex),
       clickable: true,
     });
