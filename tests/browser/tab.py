@@ -71,6 +71,10 @@ class Tab:
         box.select_option(box.locator("option", has_text=option).first.get_attribute("value"))
         return self
 
+    def weight_sliders(self):
+        """Streamlit loads their code late. `nth` waits for each, which `all` and `last` would not."""
+        return [self.page.get_by_role("slider").nth(place) for place in (0, 1)]
+
     def turn_to(self, name):
         self.page.get_by_role("tab", name=name).click()
         return self
@@ -137,7 +141,7 @@ class Tab:
         uploads = self.sees("Without an assignment file").page.get_by_role("tabpanel").locator("input[type=file]")
         uploads.first.set_input_files(assignment)
         self.page.get_by_text("Without an assignment file").wait_for(state="detached")
-        uploads.last.set_input_files(results)
+        uploads.nth(1).set_input_files(results)
         return self
 
     def key_figures(self, name):

@@ -4,7 +4,7 @@ from playwright.sync_api import expect
 def test_the_weights_move_the_bound_and_the_optimiser_finds_the_papers(tab):
     tab.open_page("Analysis").sees("O*(3.0686")
     expect(tab.page.locator(".case.tight")).to_have_count(3)
-    tab.page.get_by_role("slider").last.focus()
+    tab.weight_sliders()[1].focus()
     tab.press("PageDown")
     expect(tab.page.get_by_role("heading", name="Running time")).not_to_contain_text("3.0686")
     tab.click("Run with these weights").at(0).sees("Options (1)")
@@ -13,7 +13,7 @@ def test_the_weights_move_the_bound_and_the_optimiser_finds_the_papers(tab):
 
 
 def test_a_weight_gives_way_to_the_other(tab):
-    ell, n = tab.open_page("Analysis").sees("Case 4b").page.get_by_role("slider").all()
+    ell, n = tab.open_page("Analysis").sees("Case 4b").weight_sliders()
     ell.press("End")
     tab.sees("No bound")
     expect(n).to_have_value("0")

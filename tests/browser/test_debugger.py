@@ -83,7 +83,7 @@ def test_comparing_algorithms_and_switches(tab):
     expect(tab.key_figures("Nodes")).to_have_text([str(list(run)[-1].decision.nodes) for run in nodes])
     tab.choose("Algorithm", "Algorithm 2", which=1)
     tab.sees("The runs do the same in all their 34 steps")
-    tab.page.get_by_role("button", name="Options").last.click()
+    tab.page.get_by_role("button", name="Options").nth(1).click()
     tab.click("Rule 9 · Pendant king")
     expect(row("Rule 9")).to_have_text(["3", "0"])
     expect(tab.key_figures("Answer")).to_have_text(["YES", "YES"])

@@ -75,7 +75,7 @@ def test_after_a_restart_the_first_action_on_streamlits_own_pages_counts(open_ta
         teach = open_tab(f"{server.url}teach", script=listen).click("Make the assignment", "Change the assignment")
         teach.page.get_by_label("Title").fill("Week 2")
         analysis = open_tab(f"{server.url}analysis", script=listen).sees("O*(3.0686")
-        analysis.page.get_by_role("slider").last.press("PageDown")
+        analysis.weight_sliders()[1].press("PageDown")
         for tab, kept in (teach, "Week 2"), (analysis, "0.1955"):
             tab.page.wait_for_function("(kept) => JSON.stringify(sessionStorage).includes(kept)", arg=kept)
     for tab in teach, analysis:

@@ -91,11 +91,11 @@ def test_quick_changes_of_k_all_count_and_one_without_enter_is_shared(tab):
 
 
 def test_compare_keeps_its_runs_through_a_reload_and_back_undoes_a_change(tab):
-    k_of_b = tab.open_page("Compare").sees("The runs first differ").page.get_by_label("k", exact=True).last
+    k_of_b = tab.open_page("Compare").sees("The runs first differ").page.get_by_label("k", exact=True).nth(1)
     tab.choose("Algorithm", "Algorithm 2", which=1).sees("The runs do the same")
-    (run_b := tab.page.get_by_test_id("stage").last).get_by_role("button", name="Run to the end").click()
+    (run_b := tab.page.get_by_test_id("stage").nth(1)).get_by_role("button", name="Run to the end").click()
     expect(run_b).to_have_attribute("data-step", "34")
-    tab.page.get_by_role("button", name="Lower k").last.click()
+    tab.page.get_by_role("button", name="Lower k").nth(1).click()
     answers = tab.key_figures("Answer")
     for _ in "before", "after a reload":
         expect(answers).to_have_text(["YES", "NO"])
@@ -115,7 +115,7 @@ def test_lessons_have_addresses(tab, open_tab, server):
 
 
 def test_analysis_tabs_have_addresses_and_a_reload_keeps_the_controls(tab, open_tab):
-    tab.open_page("Analysis").sees("O*(3.0686").page.get_by_role("slider").last.press("PageDown")
+    tab.open_page("Analysis").sees("O*(3.0686").weight_sliders()[1].press("PageDown")
     tab.sees("O*(3.8094").turn_to("Algorithm 1").sees("O*(3.841").page.get_by_role("slider").press("PageDown")
     open_tab(tab.sees("α = 3.691 is too small").page.url).sees("O*(3.841")
     tab.reload().sees("α = 3.691 is too small").open_page("Explore").at(0)

@@ -24,11 +24,11 @@ def test_compare_steps_both_runs_together_under_their_key_figures(tab):
     stages = tab.open_page("Compare").sees("first differ").page.get_by_test_id("stage")
 
     def are_at(*steps):
-        for stage, step in zip(stages.all(), steps, strict=True):
+        for stage, step in zip((stages.nth(0), stages.nth(1)), steps, strict=True):
             expect(stage).to_have_attribute("data-step", str(step))
 
     expect(tab.button("Step together")).to_have_attribute("aria-pressed", "true")
-    for part in tab.page.get_by_test_id("key-figures"), stages.last.get_by_role("button", name="Next step"):
+    for part in tab.page.get_by_test_id("key-figures"), stages.nth(1).get_by_role("button", name="Next step"):
         expect(part).to_be_in_viewport(ratio=1)
     tab.press(*["ArrowRight"] * 33)
     are_at(34, 37)
