@@ -9,6 +9,7 @@ from irrviz.recording.recording import Recording
 from irrviz.stored import documents
 from irrviz.stored.workspace import Workspace
 from irrviz.view.library import library, source
+from irrviz.view.notes import notes_before
 from irrviz.view.stage import stage_props
 from irrviz.view.tree.entries import name_widths
 from irrviz.view.tree.outline import USUAL_ROOM
@@ -35,6 +36,7 @@ def standalone_page(workspace: Workspace, recording: Recording) -> Work[str]:
     is_whole = recording.verdict is not None and len(recording) <= held.stop
     widths = name_widths(graph.names)
     steps = yield from window(recording, graph, start, stop)
+    steps["notes"] = notes_before(recording, graph.names, start, stop)
     steps["tree"] = yield from Sheets(recording, widths, _ROOM, stop).since(start)
     by_phi = yield from Sheets(recording, widths, _ROOM._replace(heights="phi"), stop).since(start)
     colourings = colourings_of(workspace.question.algorithm)

@@ -22,6 +22,7 @@ from irrviz.view.board import labels_of_set
 from irrviz.view.chains import why_chain
 from irrviz.view.geometry import geometry_of
 from irrviz.view.invariants import chain_strip
+from irrviz.view.notes import notes_before
 from irrviz.view.stage import stage_props
 from irrviz.view.tree.entries import name_widths
 from irrviz.view.tree.outline import USUAL_ROOM, Room
@@ -74,6 +75,15 @@ def window(run: Run, index: int, room: Room = USUAL_ROOM) -> Work[Json]:
         exists = 0 <= start < len(recording)
         data = finished(windows.window(recording, run.graph, start, start + WINDOW)) if exists else None
         return progress(recording) | {"window": data and data | {"tree": tree_of(run, start, room)}}
+
+
+@request
+def notes(run: Run, start: int) -> Work[Json]:
+    """What the window at `start` builds on. Few steps need that, and it would be a third of the window's cost."""
+    graph, recording = run
+    yield from reach_step(run, start, ahead=WINDOW)
+    with recording.lock:
+        return {"notes": notes_before(recording, graph.names, start, min(start + WINDOW, len(recording)))}
 
 
 def sheets_of(run: Run, start: int, room: Room) -> Sheets:

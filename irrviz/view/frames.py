@@ -1,6 +1,6 @@
 """Walking through a recording with everything that the picture of a step needs."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from irrviz.narration.narrator import Narrator
@@ -11,22 +11,12 @@ from solver.events import RETURN, Entry, Event, KernelMove, Return
 from solver.labeling import Labeling
 from solver.replay import RESUMABLE
 
-RECENT_NOTES = 150
 NO_STEP = -1
 
 
 class State(NamedTuple):
     labeling: Labeling
     origins: list[int]  # for each vertex, the step that gave it its label
-
-
-class Note(NamedTuple):
-    """What was said at an earlier step on the way here."""
-
-    event: Event
-    before: Labeling
-    told: Told
-    basis: int  # the note before it
 
 
 class Frame(NamedTuple):
@@ -42,12 +32,11 @@ class Frame(NamedTuple):
 class Walk:
     """Frames from `start` on. It replays only the branch that leads there, never the whole run."""
 
-    def __init__(self, recording: Recording, names: Sequence[str], start: int, noting: Collection[int] = ()) -> None:
-        self._recording, self._start, self._noting = recording, start, frozenset(noting)
+    def __init__(self, recording: Recording, names: Sequence[str], start: int) -> None:
+        self._recording, self._start = recording, start
         self._narrator = Narrator(names, recording.adjacency, recording.question)
         self._saved: dict[int, State] = {}
         self._entries: dict[int, object] = {}
-        self.notes: dict[int, Note] = {}
         self.state = self._replay(start - 1)
 
     def frames(self, stop: int) -> Iterator[Frame]:
@@ -62,18 +51,11 @@ class Walk:
             yield Frame(step, event, told, before, self.state, *self._scope(event))
 
     def _replay(self, last: int) -> State:
-        """Old edge deletions get no note: on a large graph there are thousands, and no label points to them."""
         blank = self._recording.blank()
-        state, noted = State(blank, [NO_STEP] * len(blank.adjacency)), NO_STEP
-        history = self._recording.history(last)
-        for age, (step, event) in enumerate(history, -len(history)):
-            before, state = state, self._advance(step, event, state)
-            if event.marks or age >= -RECENT_NOTES or event.kind in RESUMABLE or step in self._noting:
-                told = self._narrator.tell(event, before.labeling, state.labeling)
-                self.notes[step] = Note(event, before.labeling, told, noted)
-                noted = step
-            else:
-                self._narrator.hear(event)
+        state = State(blank, [NO_STEP] * len(blank.adjacency))
+        for step, event in self._recording.history(last):
+            state = self._advance(step, event, state)
+            self._narrator.hear(event)
         return state
 
     def _advance(self, step: int, event: Event, before: State) -> State:

@@ -48,11 +48,6 @@ def window(recording: Recording, graph: NamedGraph, start: int, stop: int) -> Wo
         "deleted": _differing_edges(recording.adjacency, base.labeling.adjacency, edge_numbers),
         "firings": recording.events.firings_before(start),
         "steps": steps,
-        "notes": {
-            step: {"kind": note.event.kind.public_name, "basis": note.basis, **note.told._asdict()}
-            for step, note in walk.notes.items()
-            if step < start
-        },
         "nodes": nodes.around(map(node_of, recording.events.between(start, stop)), stop),
     }
 

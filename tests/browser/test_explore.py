@@ -1,7 +1,12 @@
+from dataclasses import replace
+
 from playwright.sync_api import expect
 
 from irrviz.graphs import gallery
 from irrviz.stored.workspace import Workspace
+from irrviz.view.windows import WINDOW
+from solver import steps
+from solver.question import Question
 from tests.browser.server import ROOT, Server, rigged, streamlit_run
 
 FIRST_STEPS = gallery.exhibit(gallery.OPENING).graph
@@ -44,6 +49,18 @@ def test_every_pane_shows_the_same_step(tab):
     tab.click("Labels").sees("King, garden b").click("Branch").sees("Case 4a").sees("Promised drop")
     tab.page.mouse.move(*tab.point_of(FIRST_STEPS.positions[6]))
     expect(tab.page.get_by_role("tooltip")).to_contain_text("Step 23 · Rule 13")
+
+
+def test_far_into_a_run_the_tooltip_and_the_log_reach_back_to_its_first_choice(open_tab):
+    workspace = Workspace.from_gallery("petersen")
+    trace = list(steps(workspace.graph.to_networkx(), 4))
+    after_return = next(step.step + 1 for step in trace if step.kind == "return" and step.step % WINDOW == WINDOW - 1)
+    tab = open_tab(replace(workspace, question=Question(4), step=WINDOW)).at(WINDOW)
+    tab.page.mouse.move(*tab.point_of(workspace.graph.positions[0]))
+    expect(tab.page.get_by_role("tooltip")).to_contain_text("Step 2 · Choice")
+    tab.click("Log").go_to(after_return)
+    first_choice = max(step.step for step in trace[: after_return + 1] if step.kind == "enter" and step.parent == 0)
+    expect(tab.stage.locator(".steps li").last).to_contain_text(f"Choicestep {first_choice}")
 
 
 def test_zoom_survives_a_step(tab):

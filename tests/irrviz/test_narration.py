@@ -3,7 +3,9 @@ import re
 import networkx as nx
 
 from irrviz.narration.words import NAME_STARTS, as_html, fenced, plain
+from irrviz.recording.recording import basis
 from irrviz.view.frames import Walk
+from irrviz.view.notes import notes_before
 from solver.events import Flaw, Kind, Rejection
 from solver.question import Question
 from tests.irrviz.runs import named, recorded, varied_runs
@@ -59,3 +61,21 @@ def test_the_verdict_is_stated_with_its_witness():
 
 def test_formulas_are_typeset_but_names_are_not():
     assert as_html(f"ω_n x^(−1) {fenced('<ω_n>')}") == "ω<sub>n</sub> x<sup>−1</sup> &lt;ω_n&gt;"
+
+
+def test_the_notes_before_a_window_say_what_its_steps_build_on():
+    resumed_elsewhere = 0
+    takes_up_an_early_solution = named(nx.from_graph6_bytes(b"NZfIG?@?G?_@?@??_GG")), Question(8)
+    for graph, question in *varied_runs(), takes_up_an_early_solution:
+        recording, frames = recorded(graph, question, 600), frames_of(graph, question)
+        for start in range(5, len(frames), 17):
+            window = frames[start : start + 20]
+            notes = notes_before(recording, graph.names, start, window[-1].step + 1)
+            origins = {origin for frame in window for origin in frame.after.origins}
+            bases = {basis(frame.step, frame.event) for frame in window} | {note["basis"] for note in notes.values()}
+            unsaid = {step for step in origins | bases if 0 <= step < start} - set(notes)
+            assert unsaid == set()
+            texts = {step: note["text"] for step, note in notes.items() if note["kind"] != "return"}
+            assert texts == {step: frames[step].told.text for step in texts}
+            resumed_elsewhere += bool(set(texts) - set(dict(recording.history(start - 1))))
+    assert resumed_elsewhere

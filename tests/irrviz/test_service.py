@@ -58,6 +58,7 @@ EXAMPLES = {
     "lesson": {"name": "05-labels"},
     "link": {"assignment": ASSIGNMENT},
     "next_hit": {"run": PETERSEN, "breakpoints": RULE_13, "step": 300, "backwards": True},
+    "notes": {"run": PETERSEN, "start": 256},
     "open_assignment": {"data": call("handout", assignment=ASSIGNMENT, kind="file")["data"]},
     "overview": {"run": PETERSEN, "steps": 362},
     "parse": {"text": "a b", "graph": GRAPH},

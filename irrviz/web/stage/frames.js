@@ -5,6 +5,8 @@ export class Window {
 
   constructor(data, edgeCount) {
     Object.assign(this, { start: data.start, steps: data.steps, nodes: data.nodes, tree: data.tree, data, edgeCount });
+    /** What was said before it. Undefined until somebody wants that, and null while it is on its way. */
+    this.notes = data.start ? data.notes : {};
   }
 
   stepAt(index) {
@@ -17,7 +19,7 @@ export class Window {
     while (this.#cursor < index) this.#apply(this.stepAt(++this.#cursor));
     const { labels, origins, deleted, firings, nodes } = this;
     const phiBefore = this.stepAt(index - 1)?.phi ?? this.data.phi;
-    const note = (earlier) => this.stepAt(earlier) ?? this.data.notes[earlier];
+    const note = (earlier) => this.stepAt(earlier) ?? this.notes?.[earlier];
     return { index, step: this.stepAt(index), phiBefore, labels, origins, deleted, firings, nodes, note, window: this };
   }
 

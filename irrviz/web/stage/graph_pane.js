@@ -162,6 +162,7 @@ export class GraphPane {
     const label = picture.labels[vertex];
     const origin = picture.labels === this.frame.labels ? this.frame.origins[vertex] : -1;
     const note = origin >= 0 && this.frame.note(origin);
+    if (origin >= 0 && !note) this.stage.fetchNotes();
     return [
       el("h3", {}, glyphIcon(label), vertexName(nodes[vertex].label), GLYPHS[label].title),
       el("p", {}, GLYPHS[label].meaning),

@@ -53,6 +53,18 @@ export class Source {
     );
   }
 
+  /** For all the windows at hand, so that a step into the next one need not wait. */
+  fetchNotes(onArrival) {
+    const missing = [...this.#windows.values()].filter(({ notes }) => notes === undefined);
+    return Promise.all(
+      missing.map(async (window) => {
+        window.notes = null;
+        window.notes = (await this.call("notes", { start: window.start })).notes;
+        onArrival(window);
+      }),
+    );
+  }
+
   #take({ recorded, status, window }) {
     if (recorded >= this.recorded) Object.assign(this, { recorded, status });
     if (window) {

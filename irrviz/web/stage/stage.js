@@ -1,7 +1,7 @@
 // The stage: it puts the panes together and passes each frame to them. It draws what Python recorded and
 // knows no rule of the algorithms.
 
-import { until } from "../lib/calls.js";
+import { orSay, until } from "../lib/calls.js";
 import { button, el } from "../lib/dom.js";
 import { followTheme } from "../lib/theme.js";
 import { Chain } from "./chain.js";
@@ -208,6 +208,19 @@ export class Stage {
   }
 
   // What the panes and the keys ask for.
+
+  /** The log and the tooltips draw without them first, and again when they have come. */
+  fetchNotes() {
+    const onArrival = (window) => {
+      if (window !== this.player.frame.window) return;
+      this.tabs.show(this.player.frame);
+      this.graph.paint();
+    };
+    orSay(
+      (text) => this.notify(text),
+      () => this.source.fetchNotes(onArrival),
+    );
+  }
 
   #pause() {
     for (const { playback } of this.company?.stages ?? [this]) playback.pause();

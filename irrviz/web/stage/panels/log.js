@@ -26,6 +26,7 @@ export function logPanel(stage) {
     title: "Log",
     element: el("div", {}, el("h3", {}, "On the way to this node"), list),
     show(frame) {
+      stage.fetchNotes();
       const lines = new Map();
       let index = frame.index;
       for (let note; lines.size < LONGEST && (note = frame.note(index)); index = note.basis) {
@@ -33,7 +34,7 @@ export function logPanel(stage) {
       }
       drawn = lines;
       const rest = lines.size ? index > 0 && "Older steps are left out." : "Nothing has happened yet.";
-      redraw(list, [...lines.values()], rest && el("li.muted", {}, rest));
+      redraw(list, [...lines.values()], rest && el("li.muted", {}, frame.window.notes ? rest : "…"));
     },
   };
 }
