@@ -57,6 +57,13 @@ def test_the_stage_and_a_figure_have_the_same_tree_and_by_phi_its_heights_are_th
     assert [places[node][1] for node in phis] == pytest.approx([line - unit * phi for phi in phis.values()], abs=1.5)
 
 
+def test_a_tree_that_reuses_the_marks_of_other_steps_is_the_one_that_is_drawn_afresh(open_tab):
+    tab = open_tab(PETERSEN_NO.at_step(700)).at(700).sees("NO up to")
+    afresh = tab.picture()[1]
+    assert tab.go_to(150).go_to(900).picture()[1] != afresh
+    assert tab.go_to(700).picture()[1] == afresh
+
+
 def test_a_click_unfolds_a_fold_and_goes_to_a_node_or_to_an_untried_choice(open_tab):
     trace = list(steps(PETERSEN_NO.graph.to_networkx(), 4))
     tab = open_tab(PETERSEN_NO.at_step(800)).at(800)

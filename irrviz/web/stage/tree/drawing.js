@@ -50,7 +50,7 @@ export class Drawing {
     setAttribute(this.element, "transform", `scale(${scale.toFixed(3)})`);
     this.#drawAxis(sheet, across, yOf);
 
-    const items = new Map();
+    const [items, changed] = [new Map(), []];
     for (const spot of sheet.spots) {
       const old = this.items.get(spot.key);
       if (old?.isSettled && old.spot === spot && old.size === size) {
@@ -63,49 +63,58 @@ export class Drawing {
       const isDecided = spot.decided !== null && spot.decided <= index;
       const isCurrent = isEntered && spot.node === nodeOf(step);
       const y = yOf(sheet.scale && !isDecided ? heightMeanwhile(sheet, spot, isCurrent ? step.phi : null) : spot.y);
-      const item = old ?? this.#newItem(spot.key);
+      const item = old ?? {};
       Object.assign(item, { spot, look, meaning, isEntered, isDecided, isCurrent, y, shoulder: yOf(spot.shoulder) });
       [item.x, item.parent] = [Math.round(10 * spot.x * across) / 10, items.get(spot.parent?.key)];
       const isSettled = look !== "open" && spot.phases.at(-1)[0] < sheet.start && spot.node !== nodeOf(step);
-      Object.assign(item, { size, isSettled, edge: item.parent && edge(item) });
-      this.#update(item, caption, sheet.radius, yOf);
+      Object.assign(item, { size, isSettled, caption, edge: item.parent && edge(item) });
       items.set(spot.key, item);
+      changed.push(item);
     }
-    this.#dropOld(items);
+    const spare = this.#retire(items);
+    for (const item of changed) this.#update(item, sheet.radius, yOf, spare);
+    for (const { element } of [...spare.values()].flat()) element.remove();
     this.#drawEdges([...items.values()]);
   }
 
-  #newItem(key) {
-    const element = svg("g", { "data-key": key, role: "img", tabindex: -1 }, svg("g"), svg("g"));
-    return { element: this.element.appendChild(element) };
+  /** What is no longer drawn, by its body. Most bodies come again in the next sheet, and to move one costs little. */
+  #retire(items) {
+    const gone = [...this.items].filter(([key]) => !items.has(key)).map(([, item]) => item);
+    const focused = this.element.getRootNode().activeElement;
+    if (gone.some(({ element }) => element === focused)) this.element.ownerSVGElement.focus({ preventScroll: true });
+    this.items = items;
+    return Map.groupBy(gone, ({ body }) => body);
   }
 
-  #update(item, caption, radius, yOf) {
-    const { element, spot, look, isEntered, isDecided, isCurrent, x, y } = item;
-    const { label, drop, pill } = spot;
+  #update(item, radius, yOf, spare) {
+    const { spot, look, caption, isEntered, isDecided, isCurrent, x, y } = item;
+    const { label, drop, pill, shares } = spot;
     const labelY = label && (isEntered || !label.dx) ? Math.round(label.dx ? 0 : yOf(label.y) - y) : null;
     const dropY = drop && isDecided ? Math.round(yOf(drop.y) - y) : null;
     const steered = spot.steered && isDecided;
+    const size = pill && caption ? pill : radius;
+    const body = `${look} ${(pill || shares.length) && caption} ${isCurrent} ${size} ${steered} ${shares}`;
+    if (!item.element) {
+      const twin = spare.get(body)?.pop();
+      item.element = twin?.element ?? this.element.appendChild(svg("g", { role: "img", tabindex: -1 }, svg("g")));
+      item.body = twin?.body;
+    }
+    const { element } = item;
     const hasChanged = (part, value) => item[part] !== (item[part] = value);
     if (hasChanged("place", `translate(${x} ${y})`)) element.setAttribute("transform", item.place);
-    if (hasChanged("words", `${labelY} ${dropY} ${label?.dx} ${label?.height}`))
-      element.firstChild.replaceWith(drawWords(spot, labelY, dropY));
-    if (!hasChanged("body", `${look} ${caption} ${isCurrent} ${isEntered} ${pill} ${radius} ${steered}`)) return;
-    element.lastChild.replaceWith(drawBody(spot, { look, caption, isCurrent, radius, steered }));
-    element.setAttribute("class", `item ${look}${isCurrent ? " current" : ""}`);
+    if (hasChanged("words", `${labelY} ${dropY} ${label?.dx} ${label?.height}`)) {
+      if (element.childElementCount > 1) element.firstChild.remove();
+      if (labelY !== null || dropY !== null) element.prepend(drawWords(spot, labelY, dropY));
+    }
+    if (hasChanged("body", body)) {
+      element.lastChild.replaceWith(drawBody(spot, { look, caption, isCurrent, radius, steered }));
+      element.setAttribute("class", `item ${look}${isCurrent ? " current" : ""}`);
+    }
+    if (!hasChanged("identity", `${item.meaning} ${isEntered} ${spot.node}`)) return;
+    element.dataset.key = spot.key;
     element.setAttribute("aria-label", plain([spot.choice, item.meaning].filter(Boolean).join(": ")));
     if (isEntered && spot.node !== null) element.dataset.node = spot.node;
     else delete element.dataset.node;
-  }
-
-  #dropOld(items) {
-    const focused = this.element.getRootNode().activeElement;
-    for (const [key, { element }] of this.items) {
-      if (items.has(key)) continue;
-      if (element === focused) this.element.ownerSVGElement.focus({ preventScroll: true });
-      element.remove();
-    }
-    this.items = items;
   }
 
   #drawEdges(items) {
