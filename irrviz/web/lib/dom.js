@@ -58,8 +58,11 @@ export const section = (lead, text, ...controls) =>
 export const fromTree = (tree) =>
   tree.map((node) => (typeof node === "string" ? node : el(node[0], node[1], fromTree(node[2]))));
 
+/** A text node that stays spares the browser its style and its box. */
 export function setText(element, text) {
-  if (element.textContent !== text) element.textContent = text;
+  const { firstChild: only, lastChild } = element;
+  if (!text || only !== lastChild || !(only instanceof Text)) element.textContent = text;
+  else if (only.data !== text) only.data = text;
 }
 
 export function setAttribute(element, name, value) {

@@ -1,6 +1,6 @@
 // The measure φ: its formula with this step's numbers, what uses up k, the drop, and φ along the path.
 
-import { el, put, setText, svg } from "../lib/dom.js";
+import { el, setAttribute, setText, svg } from "../lib/dom.js";
 import { number } from "../lib/text.js";
 import { isDecided, nodeOf, pathTo } from "./frames.js";
 
@@ -23,7 +23,8 @@ export class Measure {
     this.limit = el("i.limit");
     this.drop = el("span.drop");
     this.allowance = el("span.allowance");
-    this.chart = svg("svg", { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, "aria-hidden": "true" });
+    this.strokes = ["zero", "line", "stops", "here"].map((name) => svg(`path.${name}`));
+    const chart = svg("svg", { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, "aria-hidden": "true" }, this.strokes);
     const sign = (text) => el("span.sign", {}, text);
     this.element = el(
       "section.measure",
@@ -53,7 +54,7 @@ export class Measure {
           this.drop,
         ),
       ),
-      el("figure.descent", {}, this.chart, el("figcaption", {}, "φ along the path")),
+      el("figure.descent", {}, chart, el("figcaption", {}, "φ along the path")),
     );
   }
 
@@ -71,7 +72,7 @@ export class Measure {
     this.limit.style.left = `${(100 * step.k) / whole}%`;
     const change = step.phi - frame.phiBefore;
     setText(this.drop, change ? `${change > 0 ? "+" : ""}${number(change)} this step` : "no change");
-    this.drop.dataset.sign = Math.sign(change);
+    setAttribute(this.drop, "data-sign", `${Math.sign(change)}`);
     setText(this.allowance, "allowance" in step ? `component may use ${number(step.allowance)}` : "");
     this.#plot(frame);
   }
@@ -82,13 +83,13 @@ export class Measure {
     const [low, high] = [Math.min(0, step.phi), Math.max(1, ...values)];
     const y = (value) => 4 + ((HEIGHT - 8) * (high - value)) / (high - low);
     const points = values.map((value, i) => [4 + ((WIDTH - 8) * i) / (values.length - 1), y(value)]);
-    put(
-      this.chart,
-      svg("path.zero", { d: `M0,${y(0)}H${WIDTH}` }),
-      svg("polyline", { points: points.join(" ") }),
-      points
-        .slice(points.length > 16 ? -1 : 0)
-        .map(([cx, cy], i, all) => svg("circle", { cx, cy, r: i === all.length - 1 ? 3.5 : 2 })),
-    );
+    const dots = (some) => some.map((point) => `M${point}h0`).join("");
+    const paths = [
+      `M0,${y(0)}H${WIDTH}`,
+      `M${points.join("L")}`,
+      dots(points.length > 16 ? [] : points),
+      dots(points.slice(-1)),
+    ];
+    this.strokes.forEach((stroke, i) => setAttribute(stroke, "d", paths[i]));
   }
 }

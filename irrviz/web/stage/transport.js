@@ -133,7 +133,8 @@ export class Transport {
       this.marks.style.setProperty("--last", last || 1);
     }
     if (this.#scrubbing === null) this.scrubber.value = player.index;
-    this.scrubber.style.setProperty("--done", `${(100 * (player.index - source.first)) / (last - source.first || 1)}%`);
+    const done = (100 * (player.index - source.first)) / (last - source.first || 1);
+    this.scrubber.style.setProperty("--done", `${done.toFixed(1)}%`); // rounded, it seldom changes in a long run
     if (!this.number.matches(":focus")) this.number.value = number(player.index);
     setText(this.total, ` of ${number(last)}${source.status === "finished" ? "" : "+"}`);
   }
