@@ -6,6 +6,8 @@ import { isDecided, nodeOf, pathTo } from "./frames.js";
 
 const [WIDTH, HEIGHT] = [104, 44];
 
+const allowanceText = (left) => `component ${left < 0 ? "is over by" : "may use"} ${number(Math.abs(left))}`;
+
 export class Measure {
   constructor(terms) {
     const cell = (name, colour) => {
@@ -73,7 +75,7 @@ export class Measure {
     const change = step.phi - frame.phiBefore;
     setText(this.drop, change ? `${change > 0 ? "+" : ""}${number(change)} this step` : "no change");
     setAttribute(this.drop, "data-sign", `${Math.sign(change)}`);
-    setText(this.allowance, "allowance" in step ? `component may use ${number(step.allowance)}` : "");
+    setText(this.allowance, "allowance" in step ? allowanceText(step.allowance) : "");
     this.#plot(frame);
   }
 
