@@ -63,6 +63,16 @@ def test_far_into_a_run_the_tooltip_and_the_log_reach_back_to_its_first_choice(o
     expect(tab.stage.locator(".steps li").last).to_contain_text(f"Choicestep {first_choice}")
 
 
+def test_the_log_and_a_component_s_allowance_follow_steps_in_both_directions(open_tab):
+    tab = open_tab(Workspace.from_gallery("rook").at_step(997)).at(997).sees("component is over by 0.7365").click("Log")
+    rows = tab.stage.locator(".steps li")
+    expect(rows.last).not_to_have_text("…")
+    afresh = rows.all_inner_texts()
+    assert tab.press(*["ArrowLeft"] * 20).at(977) and rows.all_inner_texts() != afresh
+    tab.press(*["ArrowRight"] * 26).at(1003).press(*["ArrowLeft"] * 6).at(997)
+    expect(rows).to_have_text(afresh, use_inner_text=True)
+
+
 def test_zoom_survives_a_step(tab):
     board, tree = tab.stage.locator(".board"), tab.stage.locator(".tree > g")
     fitted = board.get_attribute("data-view")
