@@ -9,9 +9,11 @@ function fill(element, attributes, children) {
   return put(element, ...children);
 }
 
+const present = (children) => children.flat(Infinity).filter((child) => child || child === 0);
+
 /** Replace the children. Lists are flattened; null, undefined and false are left out. */
 export function put(element, ...children) {
-  element.replaceChildren(...children.flat(Infinity).filter((child) => child || child === 0));
+  element.replaceChildren(...present(children));
   return element;
 }
 
@@ -69,11 +71,17 @@ export function setAttribute(element, name, value) {
   if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }
 
-/** Like `put`, but the focus stays on the control with the same `data-key`. */
+/** Like `put`, but a child that stays is not laid out again, and the focus stays on the same `data-key`. */
 export function redraw(element, ...children) {
   const focused = element.getRootNode().activeElement;
   const key = element.contains(focused) ? focused.dataset.key : null;
-  put(element, ...children);
+  const nodes = new Set(present(children).map((child) => (child instanceof Node ? child : new Text(child))));
+  for (const old of [...element.childNodes]) if (!nodes.has(old)) old.remove();
+  let next = element.firstChild;
+  for (const node of nodes) {
+    if (node === next) next = next.nextSibling;
+    else element.insertBefore(node, next);
+  }
   if (key) [...element.querySelectorAll("[data-key]")].find((other) => other.dataset.key === key)?.focus();
 }
 

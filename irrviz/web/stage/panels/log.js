@@ -1,6 +1,6 @@
 // The choices and firings on the way to this node, newest first.
 
-import { button, el, setText } from "../../lib/dom.js";
+import { button, el, redraw } from "../../lib/dom.js";
 import { number, sentence } from "../../lib/text.js";
 
 const LONGEST = 120;
@@ -19,19 +19,8 @@ export function stepLink(stage, index, { kind, title, text }) {
   );
 }
 
-/** Most rows stay from step to step, and are left alone: to lay all of them out again would halve playback. */
-function arrange(list, rows) {
-  for (const row of [...list.children]) if (!rows.includes(row)) row.remove();
-  let next = list.firstChild;
-  for (const row of rows) {
-    if (row === next) next = next.nextSibling;
-    else list.insertBefore(row, next);
-  }
-}
-
 export function logPanel(stage) {
   const list = el("ol.steps.brief");
-  const end = el("li.muted");
   let drawn = new Map();
   return {
     title: "Log",
@@ -45,8 +34,8 @@ export function logPanel(stage) {
       }
       drawn = lines;
       const rest = lines.size ? index > 0 && "Older steps are left out." : "Nothing has happened yet.";
-      setText(end, frame.window.notes ? rest || "" : "…");
-      arrange(list, [...lines.values(), ...(end.textContent ? [end] : [])]);
+      const end = frame.window.notes ? rest : "…";
+      redraw(list, [...lines.values()], end && el("li.muted", {}, end));
     },
   };
 }
