@@ -13,18 +13,21 @@ from solver.witness import Gardens
 
 
 class Completion:
-    """The largest irredundant set that keeps every label; for ir, the smallest maximal one."""
+    """The largest irredundant set that keeps every label; for ir, the smallest maximal one.
 
-    def __init__(self, adjacency: Adjacency, labeling: Labeling, problem: Problem) -> None:
+    A maximal one of exactly `size` vertices, if that is given, comes before all others.
+    """
+
+    def __init__(self, adjacency: Adjacency, labeling: Labeling, problem: Problem, size: int | None = None) -> None:
         self.gardens: Gardens | None = None
-        self._work = self._search(adjacency, labeling.copy(), problem)
+        self._work = self._search(adjacency, labeling.copy(), problem, size)
 
     def advance(self, seconds: float) -> bool:
         """Work for a while. True once `gardens` is final; it is None if there is no completion."""
         deadline = time.monotonic() + seconds
         return all(time.monotonic() < deadline for _ in self._work)
 
-    def _search(self, adjacency: Adjacency, start: Labeling, problem: Problem) -> Iterator[int]:
+    def _search(self, adjacency: Adjacency, start: Labeling, problem: Problem, size: int | None) -> Iterator[int]:
         n = len(adjacency)
         if neighbourhood(start.adjacency, start.internal_kings) & (start.kings | start.gardens):
             return
@@ -33,7 +36,8 @@ class Completion:
             # Rule 9 keeps the answer of a whole run, but not the best completion of one branch.
             attempts = iter([Attempt(adjacency, Question(n, switched_off=frozenset({"rule-9"})), start, cheapest=True)])
         else:
-            questions = (Question(k, "lower", "simple") for k in reversed(range(max(n, 1))))
+            sizes = sorted(range(min(n, 1), n + 1), key=lambda other: other != size)
+            questions = (Question(n - other, "lower", "simple") for other in sizes)
             attempts = (Attempt(adjacency, question, start, co_ir=_keeping_labels) for question in questions)
         for attempt in attempts:
             yield from attempt.work()

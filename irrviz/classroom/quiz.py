@@ -10,7 +10,8 @@ from solver.question import Algorithm
 
 OPTIONS = 4
 
-_BRANCH, _CUT_OFF, _YES, _INVALID = "The search branches", "Dead end: φ < 0", "This leaf says YES", "Dead end: invalid"
+_BRANCH, _CUT_OFF, _INVALID = "The search branches", "Dead end: φ < 0", "Dead end: invalid"
+_SUCCESS = "This leaf succeeds"  # not "says YES": it may settle only one component, or one size
 
 
 class Quiz(NamedTuple):
@@ -33,7 +34,7 @@ def _outcome(event: Event, algorithm: Algorithm) -> str | None:
             if event.line == 3 and algorithm == "simple"
             else None
         )
-    return {Kind.BRANCH: _BRANCH, Kind.ACCEPT: _YES}.get(event.kind)
+    return {Kind.BRANCH: _BRANCH, Kind.ACCEPT: _SUCCESS}.get(event.kind)
 
 
 def quiz_after(recording: Recording, step: int) -> Quiz | None:
@@ -42,6 +43,6 @@ def quiz_after(recording: Recording, step: int) -> Quiz | None:
     if step + 1 >= len(recording) or not (right := _outcome(recording.events[step + 1], algorithm)):
         return None
     dice = Dice("quiz", step, recording.adjacency[:8])
-    others = [*(_rule(algorithm, number) for number in RULE_TEXTS[algorithm]), _BRANCH, _CUT_OFF, _YES]
+    others = [*(_rule(algorithm, number) for number in RULE_TEXTS[algorithm]), _BRANCH, _CUT_OFF, _SUCCESS]
     options = dice.shuffled([right, *dice.shuffled(other for other in others if other != right)[: OPTIONS - 1]])
     return Quiz(options, options.index(right))

@@ -1,6 +1,7 @@
 """Sentences for the question, the leaves and the verdict."""
 
 from irrviz.narration import rules
+from irrviz.narration.branchings import here
 from irrviz.narration.words import Moment, Told, agree, counted, listed, number, vertices
 from solver.events import Flaw, Rejection, Verdict
 from solver.question import Problem
@@ -22,16 +23,16 @@ FLAW_CAPTIONS = {
 }
 
 FLAW_TEXTS = {
-    Flaw.TWO_PARTNERS: "A king or garden has two partners",
+    Flaw.TWO_PARTNERS: "A king sees two gardens, or a garden two kings",
     Flaw.NO_PARTNER: "A king or garden has no partner left",
     Flaw.CROWDED_CASTLE: "An internal king sees a king or garden",
     Flaw.OVER_BUDGET: "φ < 0",
-    Flaw.OVER_ALLOWANCE: "No cheaper than the component's best",
+    Flaw.OVER_ALLOWANCE: "Cannot beat the best labeling so far",
     Flaw.NO_COMPLETION: "The dynamic program finds no labeling",
-    Flaw.REDUNDANT: "A king has no private neighbour",
+    Flaw.REDUNDANT: "A vertex of the set has no private neighbour",
     Flaw.WRONG_SIZE: "The set has the wrong size",
     Flaw.NOT_MAXIMAL: "The set is not maximal",
-    Flaw.LARGE_MATCHING: "A matching has more than k edges",
+    Flaw.LARGE_MATCHING: "A matching costs more than the budget left",
 }
 
 
@@ -46,25 +47,44 @@ def start(m: Moment) -> Told:
     if k > n:
         outcome = "every set of kings is large enough" if problem == "upper" else "no set of kings is small enough"
         return Told(f"Is {claim(problem, m.target)}?", f"k = {number(k)} is more than all {vertices(n)}, so {outcome}.")
-    size = f"n − k = {n} − {number(k)} = {number(m.target)}"
+    size = f"n − k = {n} − {number(k)} = {counted(m.target, 'king')}"
     asked = {
-        "upper": f"Can at least {size} vertices be kings, each with a garden: a neighbour, or itself, that no other "
+        "upper": f"Is there a set of at least {size} in which each has a garden: a neighbour, or itself, that no other "
         "king sees?",
-        "lower": f"Can {size} kings or fewer each have a garden that no other king sees, with no room for one "
-        "more king?",
-        "lower-exact": f"Is {size} the least number of kings that each have a private garden and leave no room for "
-        "one more king?",
+        "lower": f"Is there a set of at most {size} in which each has a garden that no other king sees, with no room "
+        "for one more king?",
+        "lower-exact": f"Take the sets in which each king has a garden that no other king sees, with no room for one "
+        f"more king. Does the smallest have exactly {size}?",
     }[problem]
-    return Told(
-        f"Is {claim(problem, m.target)}?", f"{asked} The measure φ counts how many vertices may still be left out."
+    measure = "how many vertices may still be left out" if problem == "upper" else "down as vertices are left out"
+    return Told(f"Is {claim(problem, m.target)}?", f"{asked} The measure φ counts {measure}.")
+
+
+def rejection(m: Moment, rejected: Rejection, floor: float) -> Told:
+    """`floor` is the least φ that is still of use in this node."""
+    return Told("Dead end", _early_stop(m) + _rejection_text(m, rejected, floor))
+
+
+def _budget(m: Moment) -> str:
+    return f"{'k' if m.question.problem == 'upper' else 'k′'} = {number(m.after.k)}"
+
+
+def _early_stop(m: Moment) -> str:
+    """Why Algorithm 1 tests a set while vertices are still open."""
+    labeling = m.after
+    if m.question.algorithm != "simple" or m.event.line != 6 or not labeling.undecided:
+        return ""
+    if (labeling.gardens | labeling.wilderness).bit_count() == labeling.k:
+        return (
+            f"Gardens and wilderness add up to {_budget(m)}, so guessing stops and all the rest is tested as the set. "
+        )
+    return (
+        f"External kings and wilderness add up to {_budget(m)}, and each costs 1 in the end. So guessing stops, and "
+        "all but gardens and wilderness is tested. "
     )
 
 
-def rejection(m: Moment, rejected: Rejection) -> Told:
-    return Told("Dead end", _rejection_text(m, rejected))
-
-
-def _rejection_text(m: Moment, rejected: Rejection) -> str:
+def _rejection_text(m: Moment, rejected: Rejection, floor: float) -> str:
     kings = kings_of(m.after)
     match rejected.flaw:
         case Flaw.TWO_PARTNERS:
@@ -77,68 +97,70 @@ def _rejection_text(m: Moment, rejected: Rejection) -> str:
             return _over_budget(m)
         case Flaw.OVER_ALLOWANCE:
             return (
-                f"With φ down to {number(m.event.phi)}, this branch cannot be cheaper than the best labeling already "
-                "found for its component, so it is given up."
+                f"To beat the best labeling so far, φ must stay at {number(floor)} or more. It is down to "
+                f"{number(m.event.phi)} and never rises, so this branch is given up."
             )
         case Flaw.NO_COMPLETION:
-            waiting = m.all(m.event.cause & m.after.unpaired)
+            waiting = m.event.cause & m.after.unpaired
             return (
-                f"Only paths and cycles are left, and no labeling of them finds partners for all of {waiting}. This "
-                "branch fails."
+                f"Only paths and cycles are left{here(m, m.event.cause)}, and no labeling of them finds "
+                f"{agree(waiting, 'a partner for', 'partners for all of')} {m.all(waiting)}. This branch fails."
             )
         case Flaw.REDUNDANT:
-            return (
-                f"The budget allows no more guesses, so {m.all(kings, limit=6)} would all have to be kings. "
-                f"But then {m.v} has no private neighbour. This branch fails."
-            )
+            return f"In {m.braced(kings)}, {m.v} has no private neighbour. This branch fails."
         case Flaw.WRONG_SIZE if not m.event.line:
-            return f"A maximal irredundant set of this graph cannot have as few as n − k = {vertices(m.target)}."
+            return f"n − k = {number(m.target)}, and no maximal irredundant set of this graph is that small."
         case Flaw.WRONG_SIZE:
+            wanted = "at least" if m.question.problem == "upper" else "exactly"
             return (
-                f"The set {m.braced(kings)} is irredundant, but it has {vertices(kings.bit_count())} where "
-                f"{number(m.target)} are wanted. This branch fails."
+                f"The set {m.braced(kings)} is irredundant, but it has {vertices(kings.bit_count())} and this search "
+                f"wants {wanted} {number(m.target)}. This branch fails."
             )
         case Flaw.NOT_MAXIMAL:
             garden = "itself" if rejected.garden == m.event.vertex else m.name(rejected.garden)
             return (
                 f"The set {m.braced(kings)} is irredundant but not maximal: {m.v} could join it with {garden} "
-                "as its garden, and every other king would still have one. This branch fails."
+                "as its garden, and no king would be left without one. This branch fails."
             )
         case Flaw.LARGE_MATCHING:
             return (
-                f"Whatever the labels, each matched edge costs at least 1. There are {m.event.cause.bit_count() // 2} "
-                f"of them, more than the {number(m.event.phi)} that may be spent, so no search is needed."
+                f"The matching has {counted(m.event.cause.bit_count() // 2, 'edge')}, and a matched edge costs at "
+                f"least 1 whatever the labels. That is more than the {number(m.event.phi)} that may be spent, so no "
+                "search is needed."
             )
 
 
 def _over_budget(m: Moment) -> str:
     lost = m.after.wilderness | m.after.gardens
     causes = [f"{m.all(lost, limit=6)} left out"] if lost else []
-    causes += ["what the other labels must still cost"] if lost.bit_count() <= m.after.k else []
+    causes += [f"what the {'other ' * bool(lost)}labels must still cost"] if lost.bit_count() <= m.after.k else []
     return (
         f"φ = {number(m.event.phi)} is below zero. With {', and '.join(causes)}, more vertices are lost than "
-        f"k = {m.after.k} allows. This branch fails."
+        f"{_budget(m)} allows. This branch fails."
     )
 
 
 def acceptance(m: Moment) -> Told:
-    kings = kings_of(m.after)
     if m.question.algorithm == "tailored" and m.after.active:
         return Told(
             "Component labeled",
-            f"Every vertex of this component is settled with φ = {number(m.event.phi)} to spare, so this labeling of "
-            "it works.",
+            f"Every vertex of this component is settled with φ = {number(m.event.phi)} left, so this labeling of it "
+            "works.",
         )
+    return Told("Found", _early_stop(m) + _found(m))
+
+
+def _found(m: Moment) -> str:
+    kings = kings_of(m.after)
     if m.question.problem != "upper":
-        return Told(
-            "Found", f"The set {m.braced(kings)} is irredundant in the original graph, and no vertex can join it."
-        )
+        return f"The set {m.braced(kings)} is irredundant in the original graph, and no vertex can join it."
     if not kings:
-        return Told("Found", "Nothing is left to label, and the budget holds even without a king.")
-    return Told(
-        "Found",
-        f"{agree(kings, 'King', 'The kings')} {m.all(kings)} {agree(kings, 'has', 'each have')} a garden. That leaves "
-        f"out {vertices(len(m.names) - kings.bit_count())}, within the budget k = {m.after.k}.",
+        return "Nothing is left to label, and the budget holds even without a king."
+    # Line 6 of Algorithm 1 tests the set alone, whose gardens need not be the labeled ones.
+    has = "a private neighbour, whatever the labels say" if m.after.undecided else "a garden"
+    return (
+        f"{agree(kings, 'King', 'The kings')} {m.all(kings)} {agree(kings, 'has', 'each have')} {has}. That leaves "
+        f"out {vertices(len(m.names) - kings.bit_count())}, within the budget {_budget(m)}."
     )
 
 

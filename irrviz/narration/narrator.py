@@ -17,8 +17,11 @@ class Narrator:
         self._setting = names, adjacency, question
         self._algorithm = question.algorithm
         self._taken_by_rule_9: VertexSet = 0
+        self._floor = 0.0  # of the node entered last
 
     def hear(self, event: Event) -> None:
+        if isinstance(event.detail, Entry):
+            self._floor = event.detail.floor
         if event.kind is not Kind.REDUCE and event.kind is not Kind.REJECT:
             self._taken_by_rule_9 = 0
         elif event.rule == 9:
@@ -41,7 +44,7 @@ class Narrator:
             case Sizes() as detail:
                 return branchings.sizes(moment, detail)
             case Rejection() as detail:
-                return endings.rejection(moment, detail)
+                return endings.rejection(moment, detail, self._floor)
             case Verdict() as detail:
                 return endings.verdict(moment, detail)
             case KernelMove() as detail:
@@ -62,6 +65,6 @@ class Narrator:
         if event.rule == 2 and (taken := self._taken_by_rule_9 & moment.adjacency[event.vertex]):
             text += (
                 f" It was Rule 9 that gave up {moment.all(taken, limit=2)}. If that lost a solution, another branch "
-                "has one just as large, with one pair fewer."
+                "has one just as large, with fewer pairs."
             )
         return Told(f"{rules.rule_name(self._algorithm, event.rule)} · {rule.name}", text)

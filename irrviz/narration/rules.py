@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from irrviz.narration.words import Moment, agree, listed
+from irrviz.narration.words import Moment, agree
 from solver.bitsets import members
 from solver.labeling import NEITHER, NOT_G, NOT_K, WILDERNESS
 from solver.question import Algorithm
@@ -39,10 +39,15 @@ def _abandon_isolated(m: Moment) -> str:
     )
 
 
+def _left(m: Moment, v: int) -> str:
+    """To follow a word on v's neighbours, if it has lost some."""
+    return " left" * (m.before.adjacency[v] != m.adjacency[v])
+
+
 def _crown_isolated(m: Moment) -> str:
-    left = " left" if m.adjacency[m.event.vertex] else ""
     return (
-        f"{m.v} has no neighbours{left}, so nobody can see it. It becomes an internal king, its own garden, for free."
+        f"{m.v} has no neighbours{_left(m, m.event.vertex)}, so no other king can see it. It becomes an internal king, "
+        "its own garden, for free."
     )
 
 
@@ -73,8 +78,8 @@ def _separate_restricted(m: Moment) -> str:
 
 def _crown_pendant(m: Moment) -> str:
     text = (
-        f"{m.v} has only one neighbour, {m.causes}, and both are unlabeled. At most one king can live off the two, "
-        f"and {m.v} is the safest place for it, so {m.v} becomes an internal king."
+        f"{m.v} has only one neighbour{_left(m, m.event.vertex)}, {m.causes}, and both are unlabeled. At most one king "
+        f"can stand or have its garden on the two, and {m.v} is in nobody's way, so it becomes an internal king."
     )
     if waiting := m.before.adjacency[m.cause] & m.before.unpaired:
         text += f" This takes {m.causes} away from {m.all(waiting, limit=2)}; another branch makes up for any loss."
@@ -83,22 +88,31 @@ def _crown_pendant(m: Moment) -> str:
 
 def _clear_around_castle(m: Moment) -> str:
     wild = m.marked(WILDERNESS)
-    become = agree(wild, f"neighbour {m.all(wild)} becomes", f"neighbours {m.all(wild)} become")
-    return f"Internal king {m.v} is its own garden, so no king or garden may stand beside it. Its {become} wilderness."
+    return (
+        f"Internal king {m.v} is its own garden, so no king or garden may stand beside it. "
+        f"{m.all(wild)} {agree(wild, 'becomes', 'become')} wilderness."
+    )
 
 
 def _pair_with_last_hope(m: Moment) -> str:
     role, partner = m.roles
-    return f"{role.title()} {m.v} needs a {partner}, and {m.causes} is the only neighbour left. The two are paired."
+    need = f"{role.title()} {m.v} needs a {partner}, and {m.causes} is its only neighbour whose role is still open."
+    if m.event.cause & (m.before.not_g if role == "king" else m.before.not_k):
+        return (
+            f"{need} {m.causes} cannot be a {partner}, but R3 does not look at that. It pairs the two, which makes the "
+            "labeling invalid."
+        )
+    return f"{need} The two are paired."
 
 
 def _pair_pendant(m: Moment) -> str:
-    if m.is_in(m.before.pendant):
-        return _pair_with_last_hope(m)
     role, partner = m.roles
+    need = f"{role.title()} {m.v} needs a {partner}, and {m.causes}"
+    if m.is_in(m.before.pendant):
+        return f"{need} is the only neighbour left. The two are paired."
     return (
-        f"{role.title()} {m.v} needs a {partner}, and {m.causes} has no other neighbour. Pairing them is not forced, "
-        f"but any other {partner} of {m.v} could be exchanged for {m.causes} at no loss."
+        f"{need} has no other neighbour{_left(m, m.cause)}. The two are paired, by exchange and not by force: any "
+        f"other {partner} of {m.v} could be swapped for {m.causes} at no loss."
     )
 
 
@@ -123,7 +137,7 @@ def _restrict_around_pair(m: Moment) -> str:
         "wilderness",
     ]
     return (
-        f"King {m.v} has its garden {m.causes}, and that must stay private. So "
+        f"King {m.v} and garden {m.causes} are a pair, and neither may see a second partner. So "
         f"{'; '.join(effect for effect in effects if effect)}."
     )
 
@@ -135,9 +149,13 @@ def _abandon_neither(m: Moment) -> str:
 def restrictions(m: Moment) -> str:
     """Algorithm 1 derives Not-G and Not-K instead of having rules for them."""
     clauses, culprits = [], 0
-    for label, loss in ((NOT_G, "a garden (Not-G)"), (NOT_K, "a king (Not-K)"), (NEITHER, "a king or a garden")):
+    for label, one, many in (
+        (NOT_G, "can no longer be a garden (Not-G)", "can no longer be gardens (Not-G)"),
+        (NOT_K, "can no longer be a king (Not-K)", "can no longer be kings (Not-K)"),
+        (NEITHER, "can now be neither king nor garden", "can now be neither kings nor gardens"),
+    ):
         if marked := m.marked(label):
-            clauses.append(f"{m.all(marked, limit=5)} can no longer be {loss}")
+            clauses.append(f"{m.all(marked, limit=5)} {agree(marked, one, many)}")
             for v in members(marked):
                 culprits |= m.before.adjacency[v] & (m.before.kings | m.before.gardens)
     neighbours = [
@@ -146,8 +164,8 @@ def restrictions(m: Moment) -> str:
         if side
     ]
     return (
-        f"Each king needs exactly one garden beside it, and each garden one king. Given {listed(neighbours)}: "
-        f"{'; '.join(clauses)}."
+        "Each external king needs exactly one garden beside it, and each garden one king. "
+        f"Given {', and '.join(neighbours)}: {'; '.join(clauses)}."
     )
 
 
@@ -158,12 +176,12 @@ RULE_TEXTS: dict[Algorithm, dict[int, RuleText]] = {
     "simple": {
         1: _WILD,
         2: _ISOLATED,
-        3: RuleText("Last hope", "Pair a king or garden with its only open neighbour.", _pair_with_last_hope),
+        3: RuleText("Last hope", "Pair an unpaired king or garden with its only open neighbour.", _pair_with_last_hope),
         4: RuleText("No role left", "A vertex both Not-G and Not-K is wilderness.", _abandon_neither),
     },
     "tailored": {
         1: RuleText("Two partners", "A king sees two gardens, or a garden two kings: NO.", two_partners),
-        2: RuleText("No partner", "A king or garden is isolated: NO.", no_partner),
+        2: RuleText("No partner", "An external king or a garden is isolated: NO.", no_partner),
         3: RuleText("Stranded", "An isolated Not-G or Not-K vertex is wilderness.", _abandon_isolated),
         4: _ISOLATED,
         5: RuleText("Two of a kind", "Delete king–king and garden–garden edges.", _separate_equals),
@@ -172,7 +190,9 @@ RULE_TEXTS: dict[Algorithm, dict[int, RuleText]] = {
         8: RuleText("Barred alike", "Delete Not-G–Not-G and Not-K–Not-K edges.", _separate_restricted),
         9: RuleText("Pendant king", "An unlabeled leaf on an unlabeled vertex is an internal king.", _crown_pendant),
         10: RuleText("Castle walls", "The neighbours of an internal king are wilderness.", _clear_around_castle),
-        11: RuleText("Pendant pair", "Pair a king or garden along an edge with an end of degree 1.", _pair_pendant),
+        11: RuleText(
+            "Pendant pair", "Pair an unpaired king or garden along an edge with an end of degree 1.", _pair_pendant
+        ),
         12: RuleText("Between two", "Beside two gardens: no king. Beside two kings: no garden.", _restrict_between_two),
         13: RuleText("Around a pair", "Beside its king: no garden. Beside its garden: no king.", _restrict_around_pair),
     },

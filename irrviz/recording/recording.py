@@ -4,7 +4,7 @@ import os
 import sys
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Literal
 
 from irrviz.recording.store import EventStore
@@ -27,18 +27,24 @@ def memory_budget() -> int:
 
 
 class Recording:
-    """Threads that share a recording hold its `lock` while they use it."""
+    """Threads that share a recording hold its `lock` while they use it. `batches` stands in for the solver's run."""
 
-    def __init__(self, adjacency: Adjacency, question: Question, has_room: Callable[[int], bool] | None = None) -> None:
+    def __init__(
+        self,
+        adjacency: Adjacency,
+        question: Question,
+        has_room: Callable[[int], bool] | None = None,
+        batches: Iterator[list[Event]] | None = None,
+    ) -> None:
         self.adjacency = adjacency
         self.question = question
         self.events = EventStore()
-        self.tree = Tree()
+        self.tree = Tree(exact=question.problem == "lower-exact")
         self.verdict: Verdict | None = None
         self.lock = threading.RLock()
         budget = memory_budget()
         self._has_room = has_room or (lambda held: held < budget)
-        self._batches = run.batches(adjacency, question)
+        self._batches = batches or run.batches(adjacency, question)
         self._blank = Labeling(adjacency, question.k)
         self._take_batch()
 

@@ -43,7 +43,7 @@ class Ending(IntEnum):
     """How a leaf ends, in few enough kinds to tell apart at a glance."""
 
     YES = auto()
-    PART_SOLVED = auto()  # a component's YES, which the others may yet undo
+    PART_SOLVED = auto()  # one component, or one size of ir = n − k, which alone does not answer the question
     OVER_BUDGET = auto()
     INVALID = auto()
     NO_GAIN = auto()
@@ -59,7 +59,9 @@ _ENDINGS = {
 
 
 class Tree:
-    def __init__(self) -> None:
+    def __init__(self, exact: bool = False) -> None:
+        """`exact` is for ir = n − k, where no leaf says YES: that also takes the failure of every smaller size."""
+        self._exact = exact
         self.parent = array("i")
         self.position = array("i")  # among the parent's children, in the paper's order
         self.depth = array("i")
@@ -96,7 +98,7 @@ class Tree:
                 while self._open:
                     self._end(step - 1, detail.gardens is not None)
                 self.succeeded[0] = detail.answer
-                if detail.gardens is not None:
+                if detail.answer and not self._exact:
                     self.ending[detail.leaf] = Ending.YES
             elif event.kind is DYNAMIC_PROGRAM:
                 self.by_program[node] = True
@@ -108,7 +110,7 @@ class Tree:
                 elif type(detail) is Branching:
                     self.case_number[node] = _CASE_NUMBERS[detail.case]
                 elif event.kind is ACCEPT:
-                    is_part = any(self.fate[above] == SPLIT for above in self._open)
+                    is_part = self._exact or any(self.fate[above] == SPLIT for above in self._open)
                     self.ending[node] = Ending.PART_SOLVED if is_part else Ending.YES
 
     def _enter(self, parent: int, position: int, step: int) -> None:

@@ -6,7 +6,7 @@ from typing import Any
 
 from irrviz.classroom.quiz import quiz_after
 from irrviz.errors import InputError
-from irrviz.narration.completion import completion_text
+from irrviz.narration.completion import Place, completion_text
 from irrviz.recording.breakpoints import MAX_BREAKPOINTS, Breakpoint, Hits
 from irrviz.recording.causes import Causes
 from irrviz.recording.store import BLOCK
@@ -30,6 +30,7 @@ from irrviz.view.tree.sheets import Sheets
 from irrviz.view.windows import WINDOW, progress
 from irrviz.work import Work, finished
 from solver.completion import Completion
+from solver.events import Entry
 
 SCRUBBER_MARKS = 300
 
@@ -167,12 +168,16 @@ def completion(run: Run, step: int) -> Work[Json]:
     graph, recording = run
     yield from reach_step(run, step)
     with recording.lock:
-        labeling = recording.labeling_at(step)
-    best = Completion(recording.adjacency, labeling, recording.question.problem)
+        event, labeling = recording.events[step], recording.labeling_at(step)
+        entry = recording.events[recording.tree.entered[event.node]].detail
+    question, scope, size = recording.question, labeling.vertices, None
+    if isinstance(entry, Entry):  # below the root, a search for ir accepts one size only
+        scope, size = entry.scope, None if question.problem == "upper" else graph.n - entry.k
+    best = Completion(recording.adjacency, labeling, question.problem, size)
     while not best.advance(PIECE_SECONDS):
         yield {}
     return {
-        "text": completion_text(graph.names, recording.question, labeling.k, best.gardens),
+        "text": completion_text(graph.names, question, Place(event, labeling, scope, size), best.gardens),
         "labels": None if best.gardens is None else labels_of_set(graph, best.gardens),
     }
 

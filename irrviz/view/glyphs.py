@@ -98,7 +98,7 @@ GLYPHS = {
     ),
     Label.INTERNAL_KING: Glyph(
         "Internal king",
-        "In the set, and its own garden: no other king sees it.",
+        "In the set, and its own garden: no other king may see it.",
         (Part(_sized(_WALL, 0.95), "stone", "wall"), Part(_sized(_CROWN, 0.62, 0.18), "gold", "gold-line", 0.07)),
     ),
     Label.ACTIVE_GARDEN: Glyph(
@@ -108,13 +108,13 @@ GLYPHS = {
     ),
     Label.PAIRED_GARDEN: Glyph(
         "Garden",
-        "The private neighbour of one king: no other king sees it.",
+        "The private neighbour of one king: no other king may see it.",
         (Part(_flower(1), "green", "green-line"), Part(disc(0.27), "paper", "green-line", 0.07)),
     ),
     Label.WILDERNESS: Glyph("Wilderness", "Neither king nor garden.", (Part(disc(0.36), "faint", "edge", 0.06),)),
     Label.NOT_G: Glyph(
         "Not-G",
-        "Cannot be a garden: it ends as a king with a garden beside it, or as wilderness.",
+        "The labels around it rule out a garden. That leaves a king with a garden beside it, or wilderness.",
         (
             Part(disc(0.92), "pale-blue", "blue-line"),
             Part(_flower(0.6), "paper", "blue-line", 0.07),
@@ -123,7 +123,7 @@ GLYPHS = {
     ),
     Label.NOT_K: Glyph(
         "Not-K",
-        "Cannot be a king: it ends as a garden or as wilderness.",
+        "The labels around it rule out a king. That leaves a garden or wilderness.",
         (
             Part(_DIAMOND, "pale-pink", "pink-line"),
             Part(_sized(_CROWN, 0.54, 0.02), "paper", "pink-line", 0.07),
@@ -132,7 +132,7 @@ GLYPHS = {
     ),
     Label.NEITHER: Glyph(
         "Not-G and Not-K",
-        "Can be neither king nor garden, so R4 will make it wilderness.",
+        "The labels around it rule out both king and garden. That leaves wilderness (R4).",
         (
             Part(disc(0.8), "paper", "edge"),
             _strike(0.55, "blue-line"),

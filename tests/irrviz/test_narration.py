@@ -39,7 +39,7 @@ def test_the_dead_end_of_rule_9_is_explained():
         for frame in frames_of(named(nx.gnp_random_graph(12, 0.25, seed)), Question(5))
     ]
     assert any("It was Rule 9 that gave up" in text and "another branch" in text for text in texts)
-    assert any("not forced" in text for text in texts)
+    assert any("not by force" in text for text in texts)
 
 
 def test_a_leaf_that_is_not_maximal_shows_who_could_join():

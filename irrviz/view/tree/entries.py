@@ -125,16 +125,19 @@ class Entries(dict[str, Entry]):
         return Entry(choice.text, self._sized(choice), phases, node, entered, decided, tree.phi[node], steered)
 
     def _words(self, node: int) -> tuple[str, str]:
-        tree, kind = self._tree, self._tree.kind(node)
+        tree, kind, question = self._tree, self._tree.kind(node), self._fans.recording.question
         if kind is Kind.REJECT:
             flaw, rule = Flaw(tree.flaw[node]), tree.rule[node]
-            algorithm = self._fans.recording.question.algorithm
+            if flaw is Flaw.WRONG_SIZE and not node and question.problem != "upper":
+                return FLAW_CAPTIONS[flaw], "No maximal set is that small"
             meaning = "Over budget" if flaw is Flaw.OVER_BUDGET else FLAW_TEXTS[flaw]  # φ itself follows
-            return rule_name(algorithm, rule) if rule else FLAW_CAPTIONS[flaw], meaning
+            return rule_name(question.algorithm, rule) if rule else FLAW_CAPTIONS[flaw], meaning
+        if kind is Kind.ACCEPT and question.problem == "lower-exact":
+            return "found", "A maximal irredundant set of this size"
         if tree.ending[node] == Ending.PART_SOLVED:
             return "solved", "This component is settled within the budget; others remain"
         if kind is Kind.ACCEPT:
-            return "YES", "Every vertex here is settled within the budget"
+            return "YES", "The set found here answers the question"
         if kind is Kind.BRANCH:
             return tree.case(node) or "or", f"Branching, case {tree.case(node)}" if tree.case(node) else "Branching"
         if kind is Kind.SPLIT:

@@ -75,7 +75,7 @@ def look_of(ending: int) -> str:
 
 
 def legend_of(algorithm: Algorithm) -> list[str]:
-    never = ("no-gain", "part-solved") if algorithm == "simple" else ("wrong-set",)
+    never = ("no-gain",) if algorithm == "simple" else ("wrong-set",)
     return [name for name in LOOKS if name not in never]
 
 

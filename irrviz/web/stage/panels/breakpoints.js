@@ -72,7 +72,7 @@ function kindsOf({ rules, cases, code, board }) {
       ({ value }) => `Depth reaches ${value}`,
     ],
     dead: ["A branch dies", () => ({}), () => "A branch dies"],
-    solution: ["A leaf says YES", () => ({}), () => "A leaf says YES"],
+    solution: ["A leaf succeeds", () => ({}), () => "A leaf succeeds"],
   };
   const offered = Object.keys(kinds).filter(
     (kind) => (kind !== "case" || cases.length) && (kind !== "label" || board.nodes.length),

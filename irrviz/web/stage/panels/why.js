@@ -73,7 +73,8 @@ export function whyPanel(stage) {
     stage.inquire(async ({ frame, ask }) => {
       const { text, labels } = await ask("completion", { step: frame.index });
       put(answer, el("h3", {}, `Could step ${number(frame.index)} still have worked?`), el("p", {}, sentence(text)));
-      if (labels) stage.graph.overlay({ labels, deleted: null }, "The best completion. Step on to go back.");
+      if (labels)
+        stage.graph.overlay({ labels, deleted: null }, "The set that keeps these labels. Step on to go back.");
     });
 
   return {
