@@ -13,7 +13,8 @@ from irrviz.stored import documents
 from irrviz.stored.documents import Json, field, items
 from irrviz.stored.graphs import graph_from_json, graph_to_json
 
-VERSION = 1
+VERSION = 2
+_SINCE_VERSION_2 = frozenset({"drops", "exchange"})
 MOST_QUESTIONS = 50
 MOST_GRAPHS = 10
 LARGEST_GRAPH = 24
@@ -54,6 +55,11 @@ class Assignment:
         content = json.dumps([self.seed, self.kinds, self.levels, self.count, self.varied, graphs])
         return hashlib.sha256(content.encode()).hexdigest()[:16]
 
+    @property
+    def version(self) -> int:
+        """The oldest that can hold it, so that older releases open all that they can."""
+        return 2 if _SINCE_VERSION_2.intersection(self.kinds) else 1
+
     def topic(self, index: int) -> tuple[str, int]:
         """The kinds take turns, and the level rises from the first question to the last."""
         return self.kinds[index % len(self.kinds)], self.levels[index * len(self.levels) // self.count]
@@ -67,7 +73,7 @@ class Assignment:
         settings = {key: getattr(self, key) for key in ("title", "seed", "kinds", "levels", "count", "varied")}
         return {
             "format": "irrviz-assignment",
-            "version": VERSION,
+            "version": self.version,
             **settings,
             "graphs": list(map(graph_to_json, self.graphs)),
         }

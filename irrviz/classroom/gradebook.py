@@ -6,8 +6,7 @@ from typing import NamedTuple
 
 from irrviz.classroom.assignment import Assignment, student_key
 from irrviz.classroom.exercises.catalogue import KINDS
-from irrviz.classroom.exercises.exercise import Exercise
-from irrviz.classroom.result import Work, read_result
+from irrviz.classroom.result import Result, Work, read_result, version_for
 from irrviz.errors import InputError
 from irrviz.graphs.model import one_line
 from irrviz.stored.documents import Json
@@ -25,13 +24,6 @@ class Row(NamedTuple):
     file: str
     marks: list[Mark]
     work: list[Work]
-
-
-def _is_right(exercise: Exercise, attempt: Json) -> bool:
-    try:
-        return exercise.grade(attempt).status == "right"
-    except InputError:
-        return False
 
 
 def as_text(cell: str) -> str:
@@ -58,13 +50,19 @@ class Gradebook:
             return
         marks = []
         for index, work in enumerate(result.work):
-            verdicts = [
-                _is_right(self.assignment.exercise(index, result.student), attempt) for attempt in work.attempts
-            ]
+            verdicts = [self._is_right(result, index, attempt) for attempt in work.attempts]
             marks.append(Mark(any(verdicts), verdicts[:1] == [True]))
         if twin := next((row for row in self.rows if student_key(row.student) == student_key(result.student)), None):
             self.problems.append(f"{twin.file} and {file} are both from {result.student}; each has its row.")
         self.rows.append(Row(result.student, file, marks, result.work))
+
+    def _is_right(self, result: Result, index: int, attempt: Json) -> bool:
+        """By the rules of the result's version, so that a result keeps its marks."""
+        try:
+            is_right = self.assignment.exercise(index, result.student).grade(attempt).status == "right"
+        except InputError:
+            return False
+        return is_right and version_for(self.assignment, index, result.student, attempt) <= result.version
 
     def table(self) -> list[list[object]]:
         """With its header. A question scores 1 if any attempt at it is right."""

@@ -2,13 +2,14 @@
 
 from typing import NamedTuple
 
-from irrviz.classroom.assignment import LONGEST_NAME, MOST_QUESTIONS
+from irrviz.classroom.assignment import LONGEST_NAME, MOST_QUESTIONS, Assignment
+from irrviz.classroom.exercises.whole_run import WholeRun
 from irrviz.errors import InputError
 from irrviz.graphs.model import one_line
 from irrviz.stored import documents
 from irrviz.stored.documents import Json, field, items
 
-VERSION = 1
+VERSION = 2
 MOST_ATTEMPTS = 20
 
 
@@ -24,12 +25,14 @@ class Result(NamedTuple):
     assignment: str  # its id
     student: str
     work: list[Work]
+    version: int = 1
 
     def to_json(self) -> Json:
         return {
             "format": "irrviz-result",
-            "version": VERSION,
-            **self._asdict(),
+            "version": self.version,
+            "assignment": self.assignment,
+            "student": self.student,
             "work": [work._asdict() for work in self.work],
         }
 
@@ -45,7 +48,26 @@ def result_from_json(document: Json) -> Result:
     ]
     if not (student := one_line(field(document, "student", str), LONGEST_NAME).strip()):
         raise InputError("The result has no student's name.")
-    return Result(field(document, "assignment", str), student, work)
+    return Result(field(document, "assignment", str), student, work, field(document, "version", int, 1))
+
+
+def version_for(assignment: Assignment, index: int, student: str, attempt: Json) -> int:
+    """The oldest version in which the attempt means what it means now. In version 1 giving up early is a mistake."""
+    if assignment.topic(index)[0] != "whole-run":
+        return 1
+    exercise = assignment.exercise(index, student)
+    return 2 if isinstance(exercise, WholeRun) and exercise.gives_up_early(attempt) else 1
+
+
+def handed_in(assignment: Assignment, student: str, work: list[Json]) -> Result:
+    """In the oldest version that can hold it."""
+    result = result_from_json({"assignment": assignment.id, "student": student, "work": work})
+    needed = (
+        version_for(assignment, index, result.student, attempt)
+        for index, done in enumerate(result.work[: assignment.count])
+        for attempt in done.attempts
+    )
+    return result._replace(version=max([assignment.version, *needed]))
 
 
 def read_result(data: bytes | str) -> Result:

@@ -4,6 +4,7 @@ from html import escape
 
 from irrviz.classroom.assignment import Assignment
 from irrviz.classroom.exercises.exercise import Exercise, Field
+from irrviz.classroom.exercises.reading import lesson_title
 from irrviz.export.figure import Figure
 from irrviz.export.svg import glyph_svg, svg
 from irrviz.narration.words import as_html
@@ -45,14 +46,18 @@ def _question(number: int, exercise: Exercise, key: bool) -> str:
             if is_long
             else "".join(map(_blank, exercise.fields))
         )
-        scene = Figure(exercise.graph, *_PICTURE).scene(exercise.labeling)
+        scene = Figure(exercise.graph, *_PICTURE).scene(exercise.labeling, exercise.given)
     figure = svg(scene, "The graph") if exercise.graph.n else ""
+    lesson = f" <small>Lesson · {escape(title)}</small>" if (title := lesson_title(exercise)) else ""
     return (
         f"<section><div><h2>{number}. "
-        f"{exercise.title}</h2><p>{as_html(exercise.on_paper())}</p>{body}</div>{figure}</section>\n"
+        f"{exercise.title}{lesson}</h2><p>{as_html(exercise.on_paper())}</p>{body}</div>{figure}</section>\n"
     )
 
 
 def _blank(field: Field) -> str:
+    if field.kind == "drop":
+        terms = " + ".join(f'<i class="blank short"></i> {as_html(symbol)}' for symbol in ("", "ω_ℓ", "ω_n"))
+        return f"<p><b>{as_html(field.label)}</b> {terms}</p>"
     boxes = " ".join(f"<span>☐ {escape(option)}</span>" for option in field.options)
     return f"<p><b>{as_html(field.label)}</b> {boxes if 0 < len(field.options) <= 6 else '<i class=blank></i>'}</p>"

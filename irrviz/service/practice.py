@@ -7,9 +7,10 @@ import re
 from typing import Any
 
 from irrviz.classroom.assignment import LONGEST_NAME, Assignment, assignment_from_json, read_assignment, student_key
-from irrviz.classroom.exercises.catalogue import KINDS, LEVELS, pose
+from irrviz.classroom.exercises.catalogue import FREE_KINDS, LEVELS, pose
 from irrviz.classroom.exercises.exercise import Exercise, Slide
-from irrviz.classroom.result import MOST_ATTEMPTS, result_from_json
+from irrviz.classroom.exercises.reading import lesson_title
+from irrviz.classroom.result import MOST_ATTEMPTS, handed_in
 from irrviz.errors import InputError
 from irrviz.graphs.model import MAX_FILE_BYTES, one_line
 from irrviz.service.files import as_file, bytes_of
@@ -17,14 +18,15 @@ from irrviz.service.requests import request
 from irrviz.stored import documents
 from irrviz.stored.documents import Json, field
 from irrviz.view.board import board_data
-from irrviz.view.emphasis import Emphasis
+from irrviz.view.hand_tree import hand_tree
 from irrviz.view.pictures import picture
+from irrviz.view.tree.outline import USUAL_ROOM, Room
 
 
 @request
 def practice(assignment: Assignment | None = None) -> Json:
     return {
-        "kinds": [(kind, exercise.title) for kind, exercise in KINDS.items()],
+        "kinds": [(kind, exercise.title) for kind, exercise in FREE_KINDS.items()],
         "levels": LEVELS,
         "mostAttempts": MOST_ATTEMPTS,
         "largestFile": MAX_FILE_BYTES,
@@ -50,24 +52,25 @@ def enrol(name: str) -> Json:
 
 
 @request
-def question(ticket: Json, moves: Any = None) -> Json:
+def question(ticket: Json, moves: Any = None, room: Room = USUAL_ROOM) -> Json:
     exercise = _exercise(ticket).after(moves)
+    taught_in = lesson_title(exercise)
     return {
         "title": exercise.title,
-        "prompt": exercise.prompt,
+        "lesson": taught_in and {"name": exercise.lesson, "title": taught_in},
         "fields": [entry._asdict() for entry in exercise.fields],
         "reference": exercise.reference,
         "vector": exercise.vector,
         "board": board_data(exercise.graph),
-        "picture": picture(exercise.graph, exercise.labeling, Emphasis()),
+        **_shown(exercise, exercise.opening(), room),
     }
 
 
 @request
-def check(ticket: Json, answer: Json) -> Json:
+def check(ticket: Json, answer: Json, room: Room = USUAL_ROOM) -> Json:
     exercise = _exercise(ticket)
     status, slide, moves = exercise.grade(answer)
-    return {"status": status, "moves": moves, **_shown(exercise, slide)}
+    return {"status": status, "moves": moves, **_shown(exercise, slide, room)}
 
 
 @request
@@ -77,14 +80,14 @@ def hint(ticket: Json, number: int, moves: Any = None) -> Json:
 
 
 @request
-def solution(ticket: Json, moves: Any = None) -> list[Json]:
+def solution(ticket: Json, moves: Any = None, room: Room = USUAL_ROOM) -> list[Json]:
     exercise = _exercise(ticket).after(moves)
-    return [_shown(exercise, slide) for slide in exercise.solution()]
+    return [_shown(exercise, slide, room) for slide in exercise.solution()]
 
 
 @request
 def result(assignment: Assignment, student: str, work: list[Json]) -> Json:
-    done = result_from_json({"assignment": assignment.id, "student": student, "work": work})
+    done = handed_in(assignment, student, work)
     stem = re.sub(r"[\W_]+", "-", done.student)[:40]
     return as_file(f"result-{stem}.json", documents.dump(done.to_json()))
 
@@ -94,5 +97,9 @@ def open_assignment(data: str) -> Json:
     return read_assignment(bytes_of(data)).to_json()
 
 
-def _shown(exercise: Exercise, slide: Slide) -> Json:
-    return {"text": slide.text, "picture": picture(exercise.graph, slide.labeling, slide.emphasis, slide.alarm)}
+def _shown(exercise: Exercise, slide: Slide, room: Room) -> Json:
+    return {
+        "text": slide.text,
+        "picture": picture(exercise.graph, slide.labeling, slide.emphasis, slide.alarm),
+        "tree": hand_tree(exercise.graph, slide.labeling.k, slide.events, room) if slide.events else None,
+    }

@@ -6,18 +6,25 @@ import pytest
 from playwright.sync_api import expect
 
 from irrviz.classroom.assignment import Assignment, read_assignment
-from irrviz.classroom.exercises.catalogue import KINDS, pose
+from irrviz.classroom.exercises.catalogue import FREE_KINDS, pose
 from irrviz.export.worksheet import worksheet
 from irrviz.stored import documents
+from solver.events import BRANCH
 
 
 def fill_in(tab, exercise, answer, on_graph=False):
-    expect(tab.page.locator("[data-ready] h2")).to_have_text(exercise.title)
+    expect(tab.page.locator("[data-ready] form h2")).to_have_text(exercise.title)
     for field in exercise.fields:
         group, value = tab.page.locator(f"[data-field={field.key}]"), answer.get(field.key)
         picks = value if isinstance(value, list) else [] if value is None else [value]
+        if field.start is not None:  # a vertex leaves by a click, or by joining another field
+            kept = {v for vertices in answer.values() for v in vertices}
+            picks = [*(v for v in picks if v not in field.start), *(v for v in field.start if v not in kept)]
         if field.kind == "number":
             group.locator("input").fill(value)
+        elif field.kind == "drop":
+            for place, factor in enumerate(picks):
+                group.locator("select").nth(place).select_option(str(factor))
         elif len(field.options) > 6:
             group.locator("select").select_option(str(value))
         elif on_graph and not field.options:
@@ -51,8 +58,26 @@ def practise(tab, kind, level, seed):
 @pytest.mark.parametrize("on_graph", [True, False], ids=["on the graph", "by keyboard"])
 def test_every_kind_of_exercise_can_be_solved(tab, on_graph):
     tab.open_page("Practice")
-    for kind in KINDS:
-        solve(tab, practise(tab, kind, 1 if kind == "whole-run" else 2, "5"), on_graph)
+    for kind in FREE_KINDS:
+        solve(tab, practise(tab, kind, 1 if kind == "varied-run" else 2, "5"), on_graph)
+
+
+def test_a_run_by_hand_grows_its_tree_and_outlasts_a_visit_to_the_lesson(tab):
+    seed = next(seed for seed in map(str, range(1, 99)) if pose("varied-run", 3, seed).run.moves()[0].kind is BRANCH)
+    exercise = practise(tab.open_page("Practice"), "varied-run", 3, seed)
+    nodes, first = tab.page.locator(".hand-tree [data-node]"), exercise.model_answer()["moves"][0]
+    fill_in(tab, exercise, first)
+    expect(nodes).to_have_count(1)
+    tab.click("Check").sees("Move 2,")
+    expect(nodes).to_have_count(2)
+    fill_in(tab, exercise, {"move": 6, "vertex": 1})
+    link = tab.page.get_by_role("link", name="Lesson · ")
+    assert link.get_attribute("href").endswith("/learn#lesson=07-branching")
+    link.click()
+    expect(tab.page.get_by_role("combobox", name="Lesson")).to_have_value("07-branching")
+    tab.back().sees("Move 2,")
+    expect(nodes).to_have_count(2)
+    expect(tab.page.locator(".chips [aria-pressed=true]")).to_have_text(["b"])
 
 
 def test_a_wrong_answer_hints_and_the_solution(tab):

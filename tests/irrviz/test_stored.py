@@ -15,7 +15,7 @@ import pytest
 from irrviz.classroom.assignment import read_assignment
 from irrviz.classroom.exercises.catalogue import KINDS, LEVELS, pose
 from irrviz.classroom.gradebook import Gradebook
-from irrviz.classroom.result import read_result
+from irrviz.classroom.result import handed_in, read_result
 from irrviz.errors import InputError
 from irrviz.graphs.generators import generate
 from irrviz.recording.breakpoints import Breakpoint
@@ -92,6 +92,24 @@ def test_version_1_assignments_and_results_get_the_same_marks():
     assert book.table()[1][:6] == ["Student A", 25, 27, 24, 2, 1]
 
 
+def test_version_2_assignments_and_results_get_the_same_marks():
+    assignment = read_assignment(frozen("assignment-2.json"))
+    assert read_assignment(documents.from_fragment(frozen("assignment-link-2.txt"))) == assignment
+    assert assignment.to_json()["version"] == 2
+    book = Gradebook(assignment)
+    book.add("result", frozen("result-2.json").encode())
+    assert book.table()[1][:6] == ["Student A", 8, 9, 7, 1, 0]
+
+
+def test_giving_up_early_needs_version_2_and_stays_a_mistake_in_version_1():
+    assignment, result = read_assignment(frozen("assignment-1.json")), json.loads(frozen("result-2-early.json"))
+    assert handed_in(assignment, result["student"], result["work"]).to_json() == result
+    book = Gradebook(assignment)
+    for version in 2, 1:
+        book.add("result", json.dumps(result | {"version": version}).encode())
+    assert [row[1] for row in book.table()[1:]] == [25, 24]
+
+
 def digest_of(kind, level):
     posed = [pose(kind, level, str(seed)) for seed in range(12)]
     content = [
@@ -114,6 +132,13 @@ def digest_of(kind, level):
 def test_a_seed_gives_the_same_question_in_every_release():
     expected = json.loads(frozen("questions-1.json"))
     assert {kind: [digest_of(kind, level) for level in LEVELS] for kind in KINDS if kind in expected} == expected
+
+
+def test_a_seed_gives_the_same_drops_and_exchanges_in_every_release():
+    for kind, levels in json.loads(frozen("questions-2.json")).items():
+        for level, (digest, answers) in zip(LEVELS, levels, strict=True):
+            assert digest_of(kind, level) == digest
+            assert [pose(kind, level, str(seed)).model_answer() for seed in range(len(answers))] == answers
 
 
 @pytest.mark.parametrize(

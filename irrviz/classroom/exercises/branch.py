@@ -6,14 +6,16 @@ from irrviz.classroom.dice import Dice
 from irrviz.classroom.exercises.exercise import Answer, Exercise, Feedback, Field, Slide, UnsuitableError
 from irrviz.classroom.exercises.lattice import graph_for
 from irrviz.classroom.exercises.situations import branching_reference, changes_in
+from irrviz.classroom.exercises.slips import with_all_edges
 from irrviz.graphs.model import NamedGraph
 from irrviz.narration.branchings import choice
 from irrviz.narration.words import counted
 from irrviz.stored.documents import Json
 from irrviz.view.emphasis import Emphasis
-from solver.bitsets import VertexSet, members
+from solver.bitsets import VertexSet, first, members
+from solver.branchings import of_maximum_degree
 from solver.events import Branching
-from solver.labeling import INTERNAL_KING, WILDERNESS, Labeling, Marks, pair
+from solver.labeling import ACTIVE_GARDEN, ACTIVE_KING, INTERNAL_KING, PAIRED_KING, WILDERNESS, Labeling, Marks, pair
 from solver.question import Question
 from solver.tailored.branchings import BRANCHINGS
 
@@ -27,13 +29,22 @@ _LINES = ((15,), (7, 15), (7, 9, 12))
 
 
 def wrong_vertex(exercise: Exercise, line: int, v: int) -> Feedback:
-    degree = exercise.labeling.degree(v)
-    text = f"Here line {line} chooses. It wants {_WANTS[line]}, and {exercise.name(v)}, of degree {degree}, is not one."
-    return exercise.wrong(text, 1 << v, exercise.labeling.adjacency[v])
+    labeling, name = exercise.labeling, exercise.name(v)
+    text = f"Here line {line} chooses. It wants {_WANTS[line]}, and {name}, of degree {labeling.degree(v)}, is not one."
+    allowing = {rule.choosing_line: rule.candidates(labeling, labeling.vertices) >> v & 1 for rule in BRANCHINGS}
+    rule = next(rule for rule in BRANCHINGS if rule.choosing_line == line)
+    if later := [other for other, allows in allowing.items() if allows]:
+        text += f" It would do for line {later[0]}, but line {line} comes first."
+    elif line == 15 and of_maximum_degree(labeling, labeling.unlabeled) >> v & 1:
+        text += " Its degree is the highest, but it has no neighbour of degree 2, and another such vertex has."
+    elif rule.candidates(with_all_edges(labeling, exercise.adjacency), labeling.vertices) >> v & 1:
+        text += " It would be one if the dashed edges counted, but they are deleted."
+    return exercise.wrong(text, 1 << v, labeling.adjacency[v])
 
 
 class Branch(Exercise):
     title = "Branch"
+    lesson = "07-branching"
     prompt = "No rule of Algorithm 2 applies. Pick a vertex v that it may branch on, and give all the children."
     reference = branching_reference()
     fields = (
@@ -94,7 +105,8 @@ class Branch(Exercise):
             if marks not in children:
                 words, _, marked = self._child(v, marks)
                 return self.wrong(
-                    f"{self.name(v)} is a right choice, but line {line} makes no child in which {words}.",
+                    f"{self.name(v)} is a right choice, but line {line} makes no child in which {words}."
+                    + self._why_not(v, marks),
                     marked,
                     marked,
                 )
@@ -102,11 +114,34 @@ class Branch(Exercise):
             if marks not in given:
                 words, child, marked = self._child(v, marks)
                 return self.wrong(
-                    f"{self.name(v)} is a right choice, but a child is missing: the one in which {words}.",
+                    f"{self.name(v)} is a right choice, but a child is missing: the one in which {words}."
+                    + " Each neighbour is tried twice, as its garden and as its king."
+                    * (line == 16 and len(marks) == 2),
                     marked,
                     on=child,
                 )
         return Feedback("right", self._summary(v))
+
+    def _why_not(self, v: int, marks: Marks) -> str:
+        labeling, name, label = self.labeling, self.name(v), marks[0][0]
+        other = sum({vertices for _, vertices in marks}) & ~(1 << v)
+        as_king = label is ACTIVE_KING or (label is PAIRED_KING and marks[0][1] == 1 << v)
+        as_garden = label is ACTIVE_GARDEN or (label is PAIRED_KING and not as_king)
+        if labeling.not_g >> v & 1 and as_garden:
+            return f" {name} is Not-G, so a garden is what it cannot be; you may have swapped Not-G and Not-K."
+        if labeling.not_k >> v & 1 and as_king:
+            return f" {name} is Not-K, so a king is what it cannot be; you may have swapped Not-G and Not-K."
+        if labeling.unpaired >> v & 1 and not (as_king if labeling.kings >> v & 1 else as_garden):
+            return f" {name} is a {'king' if labeling.kings >> v & 1 else 'garden'} already, and only needs a partner."
+        if other & self.adjacency[v] & ~labeling.adjacency[v]:
+            return f" Its edge to {self.name(first(other))} is dashed, so it is deleted."
+        if self.line == 9 and label is WILDERNESS:
+            return " An exchange shows that it does no better as wilderness, so that child is left out."
+        if self.line == 7 and label is PAIRED_KING and other & labeling.undecided:
+            return " This line only gives it a role; an undecided neighbour becomes its partner later, if at all."
+        if self.line == 15 and label in (ACTIVE_KING, ACTIVE_GARDEN):
+            return " This line names the partner at once, with one child for each neighbour."
+        return ""
 
     def _summary(self, v: int) -> Slide:
         children = counted(len(self.rule.children(self.labeling, v)), "child", "children")

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator, Sequence
+
 from irrviz.classroom.dice import Dice
 from irrviz.classroom.exercises.exercise import Answer, Exercise, Feedback, Field, Slide, UnsuitableError
+from irrviz.classroom.exercises.slips import slip_sentence
 from irrviz.graphs.model import NamedGraph
 from irrviz.narration.words import listed, number
 from irrviz.stored.documents import Json
@@ -17,11 +20,16 @@ _CASES = (("1a", 0), ("1b", 0), ("1c", 0), ("2a", 0), ("2b", 0), ("2c", 0), ("3"
 
 class BranchingNumber(Exercise):
     title = "Branching number"
+    lesson = "recurrences"
     fields = (Field("number", "number", "The branching number, to two decimals"),)
 
-    def __init__(self, amounts: list[float], vector: list[str], setting: str = "") -> None:
+    def __init__(
+        self, amounts: list[float], vector: list[str], setting: str = "", swapped: Sequence[float] = ()
+    ) -> None:
+        """`swapped` has the amounts with ω_ℓ and ω_n in each other's place."""
         super().__init__(NamedGraph((), (), ()))
         self.amounts, self.vector, self.truth = amounts, vector, branching_number(amounts)
+        self.swapped = swapped
         self.equation = " + ".join(f"x^(−{number(amount)})" for amount in amounts) + " = 1"
         drops = listed(vector) if len(set(vector)) > 1 else f"{vector[0]} each"
         self.prompt = (
@@ -39,7 +47,10 @@ class BranchingNumber(Exercise):
         (case, degree), n = dice.pick(_CASES), dice.between(2, 6)
         ell, forms = dice.between(13, 20 - n) / 20, drops(case, degree)
         setting = f"This is case {case}, with ω_ℓ = {number(ell)} and ω_n = {number(n / 20)}. "
-        return cls([round(form.at(ell, n / 20), 9) for form in forms], list(map(str, forms)), setting)
+        amounts, swapped = (
+            [round(form.at(*weights), 9) for form in forms] for weights in ((ell, n / 20), (n / 20, ell))
+        )
+        return cls(amounts, list(map(str, forms)), setting, swapped)
 
     def _sum(self, x: float) -> float:
         return float(sum(x**-amount for amount in self.amounts))
@@ -48,12 +59,25 @@ class BranchingNumber(Exercise):
         x = answer.number(self.fields[0])
         if abs(x - self.truth) <= TOLERANCE:
             return Feedback("right", self.solution()[-1])
+        slip = slip_sentence(words for result, words in self._slips() if abs(result - x) <= TOLERANCE)
         if x <= 1:
-            return self.wrong("A tree that branches at all grows, so x is more than 1.")
+            return self.wrong(f"{slip} A tree that branches at all grows, so x is more than 1.".lstrip())
         side = "more than 1, so x is larger" if x < self.truth else "less than 1, so x is smaller"
         return self.wrong(
-            f"With x = {number(x)}, the children's shares add up to {number(self._sum(x))}. That is {side}."
+            f"{slip} With x = {number(x)}, the children's shares add up to {number(self._sum(x))}: {side}.".lstrip()
         )
+
+    def _slips(self) -> Iterator[tuple[float, str]]:
+        amounts, count = self.amounts, len(self.amounts)
+        yield 1 / self.truth, "solve with x^(d) in place of x^(−d), which gives 1/x"
+        yield count, "just count the children, as if each lowered φ by 1"
+        if self.swapped and min(self.swapped) > 0:
+            yield branching_number(self.swapped), "swap ω_ℓ and ω_n"
+        for name, drop in ("smallest", min(amounts)), ("average", sum(amounts) / count), ("largest", max(amounts)):
+            yield count ** (1 / drop), f"give every child the {name} drop"
+        if count > 2:
+            for i in range(count):
+                yield branching_number(amounts[:i] + amounts[i + 1 :]), "leave out one of the children"
 
     def hints(self) -> list[str]:
         low = int(self.truth * 2) / 2

@@ -29,6 +29,7 @@ def _smallest_crown(adjacency: Adjacency) -> VertexSet:
 
 class FindCrown(Exercise):
     title = "Find a crown"
+    lesson = "09-kernels"
     prompt = (
         "Find a crown and its head. No edge joins two crown vertices, all their neighbours lie in the head, "
         "and each head vertex can be matched to a crown vertex of its own."
@@ -47,9 +48,18 @@ class FindCrown(Exercise):
         return exercise
 
     def judge(self, answer: Answer) -> Feedback:
-        crown, head, adjacency = answer.vertices(self.fields[0]), answer.vertices(self.fields[1]), self.adjacency
+        crown, head = map(answer.vertices, self.fields)
         if not crown:
             raise InputError("Pick at least one vertex for the crown.")
+        if not (fault := self._fault(crown, head)):
+            return Feedback("right", self._matched(crown))
+        if head and not self._fault(head, crown):
+            slip = "You have swapped the crown and its head."
+            return fault._replace(slide=fault.slide._replace(text=f"{slip} {fault.slide.text}"))
+        return fault
+
+    def _fault(self, crown: VertexSet, head: VertexSet) -> Feedback | None:
+        adjacency = self.adjacency
         if both := crown & head:
             return self.wrong(f"{self.all(both)} cannot be in the crown and in the head.", both)
         for v in members(crown):
@@ -69,8 +79,11 @@ class FindCrown(Exercise):
                 f"At most {matched.bit_count()} of your {head.bit_count()} head vertices get a crown vertex of "
                 "their own."
             )
-            return self.wrong(f"{text} One best try leaves out {self.all(head & ~matched)}.", head & ~matched, crown)
-        return Feedback("right", self._matched(crown))
+            text += f" One best try leaves out {self.all(head & ~matched)}."
+            if matched.bit_count() == crown.bit_count():
+                text += " Each crown vertex does get a head vertex, but it is the head that must be matched in full."
+            return self.wrong(text, head & ~matched, crown)
+        return None
 
     def _matched(self, crown: VertexSet) -> Slide:
         matching, head = matching_into(self.adjacency, crown), neighbourhood(self.adjacency, crown)

@@ -13,7 +13,9 @@ from irrviz.graphs.model import NamedGraph
 from irrviz.narration.words import fenced, listed
 from irrviz.stored.documents import Json
 from irrviz.view.emphasis import Emphasis
+from solver.analysis.cases import Drop
 from solver.bitsets import VertexSet, members, set_of
+from solver.events import Event
 from solver.labeling import Label, Labeling
 
 
@@ -22,14 +24,18 @@ class UnsuitableError(Exception):
 
 
 class Field(NamedTuple):
-    """The answer has an option's index, a list of them, a vertex, a list of vertices, or a number as typed."""
+    """The answer has an option's index, a list of them, a vertex, a list of vertices, a number as typed, or a drop
+    as its three factors."""
 
     key: str
-    kind: Literal["choice", "choices", "vertex", "vertices", "number"]
+    kind: Literal["choice", "choices", "vertex", "vertices", "number", "drop"]
     label: str
     options: Sequence[str] = ()
     glyph: Label | None = None  # how a picked vertex is drawn
     tag: str = ""  # or the word that it gets
+    alone: bool = False  # its vertices are shown only while it takes the clicks
+    start: Sequence[int] | None = None
+    """Fields with a start relabel a complete labeling: a vertex is in one of them, or else it is wilderness."""
 
 
 class Slide(NamedTuple):
@@ -37,6 +43,7 @@ class Slide(NamedTuple):
     labeling: Labeling
     emphasis: Emphasis = Emphasis()
     alarm: bool = False
+    events: Sequence[Event] = ()  # of a run by hand so far, if its tree is to change
 
 
 class Feedback(NamedTuple):
@@ -80,11 +87,24 @@ class Answer:
             raise InputError("Type a number, such as 1.25.")
         return value
 
+    def drop(self, field: Field) -> Drop:
+        if (factors := self._data.get(field.key)) in (None, [0, 0, 0]):
+            raise InputError(f"Still to answer: {field.label}")
+        if not (
+            isinstance(factors, list) and len(factors) == 3 and all(type(f) is int and abs(f) < 100 for f in factors)
+        ):
+            raise InputError("The answer does not fit the question.")
+        return Drop(*factors)
+
 
 class Exercise(ABC):
     title: ClassVar[str]
+    lesson: ClassVar[str]
+    """The name of the lesson that teaches it."""
     prompt: str
     fields: Sequence[Field]
+    given: Emphasis = Emphasis()
+    """The vertices that the prompt names."""
     reference: Sequence[tuple[str, str]] = ()
     """Rules or lines to look up, each with its name."""
     vector: Sequence[str] = ()
@@ -115,6 +135,9 @@ class Exercise(ABC):
     def after(self, moves: Any) -> Exercise:
         """For an exercise of several moves: what is left of it after those."""
         return self
+
+    def opening(self) -> Slide:
+        return Slide(self.prompt, self.labeling, self.given)
 
     def on_paper(self) -> str:
         return self.prompt

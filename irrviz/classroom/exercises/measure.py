@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 from fractions import Fraction
 from math import ceil
@@ -10,12 +11,14 @@ from irrviz.classroom.dice import Dice
 from irrviz.classroom.exercises.exercise import Answer, Exercise, Feedback, Field, Slide, UnsuitableError
 from irrviz.classroom.exercises.lattice import graph_for
 from irrviz.classroom.exercises.situations import changes_in
+from irrviz.classroom.exercises.slips import slip_sentence
 from irrviz.graphs.model import NamedGraph
 from irrviz.narration.pseudocode import ALGORITHM_NAMES
 from irrviz.narration.words import number
 from irrviz.stored.documents import Json
 from irrviz.view.emphasis import Emphasis
 from irrviz.view.stage import measure_terms
+from solver.bitsets import VertexSet
 from solver.events import Kind
 from solver.labeling import Labeling
 from solver.measure import Weights
@@ -32,6 +35,7 @@ _FORMULAS = {
 
 class ComputeMeasure(Exercise):
     title = "Compute φ"
+    lesson = "08-the-measure"
     fields = (
         Field("phi", "number", "φ, to two decimals"),
         Field("cut", "choice", "Is this branch cut off?", ("Yes, it is given up", "No, the search goes on")),
@@ -39,7 +43,7 @@ class ComputeMeasure(Exercise):
 
     def __init__(self, graph: NamedGraph, question: Question, labeling: Labeling) -> None:
         super().__init__(graph)
-        self.labeling, self.phi = labeling, question.measure.of(labeling)
+        self.question, self.labeling, self.phi = question, labeling, question.measure.of(labeling)
         self.reference = [("φ =", _FORMULAS[question.algorithm])]
         classes = labeling.classes()
         self.terms = [
@@ -69,9 +73,9 @@ class ComputeMeasure(Exercise):
         return cls(graph, question, labeling)
 
     def judge(self, answer: Answer) -> Feedback:
-        excess, is_cut = answer.number(self.fields[0]) - self.phi, answer.choice(self.fields[1]) == 0
-        if abs(excess) > TOLERANCE:
-            return self._diagnosis(excess)
+        value, is_cut = answer.number(self.fields[0]), answer.choice(self.fields[1]) == 0
+        if abs(value - self.phi) > TOLERANCE:
+            return self._diagnosis(value)
         if is_cut != (self.phi < 0):
             return self.wrong(
                 f"φ = {number(self.phi)} is right. A branch is cut off just when φ is below zero; zero itself is "
@@ -79,33 +83,45 @@ class ComputeMeasure(Exercise):
             )
         return Feedback("right", self.solution()[-1])
 
-    def _diagnosis(self, excess: float) -> Feedback:
-        labeling = self.labeling
-        slips = [
-            (weight * vertices.bit_count(), f"leaves out a term: {name}", vertices)
-            for name, weight, vertices in self.terms
-        ]
-        slips += [
-            (-labeling.paired.bit_count() / 2, "charges 2 for a pair, which costs 1", labeling.paired),
-            (
-                -labeling.internal_kings.bit_count(),
-                "charges for internal kings, which are free",
-                labeling.internal_kings,
-            ),
-            *(
-                (sign * weight, f"is off by one in a term: {name}", vertices)
-                for name, weight, vertices in self.terms
-                for sign in (1, -1)
-            ),
-        ]
-        for amount, slip, vertices in slips:
-            if vertices and abs(excess - amount) <= TOLERANCE:
-                return self.wrong(f"Your value fits a sum that {slip}.", vertices)
-        charged = sum(vertices for _, _, vertices in self.terms)
+    def _diagnosis(self, value: float) -> Feedback:
+        fitting = [(words, lit) for result, words, lit in self._slips() if abs(result - value) <= TOLERANCE]
+        if fitting:
+            return self.wrong(slip_sentence(words for words, _ in fitting), fitting[0][1])
         return self.wrong(
-            f"That is too {'large' if excess > 0 else 'small'}. The lit vertices are the ones that cost something.",
-            charged,
+            f"That is too {'large' if value > self.phi else 'small'}. Only the lit vertices cost something.",
+            sum(vertices for _, _, vertices in self.terms),
         )
+
+    def _weighed(self, ell: float, n: float) -> float:
+        """Both algorithms charge 1 for wilderness and for a pair; Algorithm 1 has ω_ℓ = ½ and ω_n = 0."""
+        labeling = self.labeling
+        whole = labeling.wilderness | labeling.gardens & labeling.paired
+        restricted = labeling.not_g | labeling.not_k
+        return labeling.k - whole.bit_count() - ell * labeling.unpaired.bit_count() - n * restricted.bit_count()
+
+    def _slips(self) -> Iterator[tuple[float, str, VertexSet]]:
+        """The value that each gives, and the vertices that it is about."""
+        labeling, phi, (ell, n) = self.labeling, self.phi, map(float, self.question.weights)
+        restricted = labeling.not_g | labeling.not_k
+        partial = labeling.unpaired | restricted
+        if self.question.algorithm == "simple":
+            own = "where Algorithm 1 charges ½ for each external king or garden and nothing for Not-G and Not-K"
+            for result in self._weighed(ell, n), self._weighed(ell, 0), self._weighed(0.5, n):
+                yield result, f"use Algorithm 2's weights, {own}", partial
+        else:
+            yield self._weighed(0.5, 0), "use Algorithm 1's weights, ½ and 0, in place of ω_ℓ and ω_n", partial
+            yield self._weighed(n, ell), "swap ω_ℓ and ω_n", partial
+            yield self._weighed(0.75, 0.25), "round the weights to 0.75 and 0.25", partial
+        for name, weight, vertices in self.terms:
+            yield phi + weight * vertices.bit_count(), f"leave out the term “{name}”", vertices
+        yield phi - labeling.paired.bit_count() / 2, "charge 2 for a pair, which costs 1", labeling.paired
+        internal = labeling.internal_kings
+        yield phi - internal.bit_count(), "charge for internal kings, which are free", internal
+        yield labeling.k - phi, "add up the costs, but do not take them from k", 0
+        for name, weight, vertices in self.terms:
+            for sign, count in (1, "few"), (-1, "many"):
+                if vertices:
+                    yield phi + sign * weight, f"count one too {count} in the term “{name}”", vertices
 
     def hints(self) -> list[str]:
         return [

@@ -6,6 +6,7 @@ from irrviz.classroom.dice import Dice
 from irrviz.classroom.exercises.exercise import Answer, Exercise, Feedback, Field, Slide, UnsuitableError
 from irrviz.classroom.exercises.lattice import graph_for
 from irrviz.classroom.exercises.situations import changes_in, rule_options, rule_reference, slide_of
+from irrviz.classroom.exercises.slips import with_all_edges
 from irrviz.graphs.model import NamedGraph
 from irrviz.narration.pseudocode import ALGORITHM_NAMES
 from irrviz.narration.rules import RULE_TEXTS, rule_name
@@ -56,11 +57,16 @@ def not_its_turn(exercise: Exercise, algorithm: Algorithm, number: int) -> Feedb
             1 << place[0],
             place[1],
         )
-    return exercise.wrong(f"{name} fits nowhere here. It says: {RULE_TEXTS[algorithm][number].summary}")
+    text = f"{name} fits nowhere here. It says: {RULE_TEXTS[algorithm][number].summary}"
+    if place := next(rule.places(with_all_edges(exercise.labeling, exercise.adjacency)), None):
+        slip = f"It would fit at {exercise.name(place[0])} if the dashed edges counted, but they are deleted."
+        return exercise.wrong(f"{text} {slip}", 1 << place[0])
+    return exercise.wrong(text)
 
 
 class NextRule(Exercise):
     title = "Which rule is next?"
+    lesson = "06-reduction-rules"
 
     def __init__(self, graph: NamedGraph, question: Question, change: Change) -> None:
         super().__init__(graph)
@@ -118,10 +124,20 @@ class NextRule(Exercise):
             )
         if not (place := next((place for place in places if self._changes(place, v, changed)), None)):
             what = "ends of the edges that it deletes" if effect == _DELETES else "vertices whose label it changes"
-            return self.wrong(
-                f"{name} at {self.name(v)} is right, but you have not marked exactly the {what}.", changed, 1 << v
-            )
+            text = f"{name} at {self.name(v)} is right, but you have not marked exactly the {what}."
+            return self.wrong(text + self._slip(places, v, changed), changed, 1 << v)
         return Feedback("right", self._fired(place))
+
+    def _slip(self, places: list[Firing], v: int, changed: VertexSet) -> str:
+        dashed = changed & self.adjacency[v] & ~self.labeling.adjacency[v]
+        if dashed and any(self._changes(place, v, changed & ~dashed) for place in places):
+            return f" Leave out {self.all(dashed)}: a dashed edge is already deleted."
+        marked = [sum(vertices for _, vertices in marks) for _, _, marks in places if marks]
+        if changed and any(not changed & ~vertices for vertices in marked):
+            return " Those that you marked do change, but the same firing changes more."
+        if marked and (staying := changed & ~sum({1 << u for vertices in marked for u in members(vertices)})):
+            return f" It does not relabel {self.all(staying, 'or')}."
+        return ""
 
     def _effects(self, place: Firing) -> set[int]:
         return {_EFFECT_OF[label] for label, _ in place[2]} or {_FAILS if self.rule.rejects else _DELETES}

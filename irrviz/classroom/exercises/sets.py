@@ -16,13 +16,13 @@ from irrviz.view.pictures import kingdom
 from solver.bitsets import Adjacency, VertexSet, first, members, set_of
 from solver.chain import domination_chain
 from solver.labeling import PAIRED_KING
-from solver.witness import first_addable, first_redundant, private_neighbours
+from solver.witness import first_addable, first_redundant, private_neighbours, sight
 
 REDUNDANT, EXTENSIBLE, MAXIMAL = range(3)
 
 
 def grown(adjacency: Adjacency, order: list[int]) -> list[int]:
-    """Crown each vertex in turn if the set stays irredundant. The result is maximal."""
+    """Make each vertex in turn a king if the set stays irredundant. The result is maximal."""
     kings: list[int] = []
     for v in order:
         if first_redundant(adjacency, set_of((*kings, v))) is None:
@@ -43,6 +43,8 @@ class _AboutSets(Exercise):
     def has_room(self, kings: VertexSet, v: int) -> Feedback:
         larger = kings | 1 << v
         text = f"{self.name(v)} could join: then {self.gardens_of(larger, v)}, and every other king keeps one."
+        if self.adjacency[v] & kings:
+            text += " That a king stands beside it is no obstacle."
         return self.wrong(text, 1 << v, on=kingdom(self.adjacency, larger))
 
     def tour(self, kings: VertexSet) -> list[Slide]:
@@ -58,6 +60,7 @@ class _AboutSets(Exercise):
 
 class JudgeSet(_AboutSets):
     title = "Is it irredundant?"
+    lesson = "01-kings-and-gardens"
     fields = (
         Field(
             "verdict",
@@ -106,12 +109,20 @@ class JudgeSet(_AboutSets):
             )
         if verdict == REDUNDANT:
             if gardens := private_neighbours(self.adjacency, kings)[v]:
-                return self.wrong(f"{self.gardens_of(kings, v)}.", 1 << v, gardens)
+                text = f"{self.gardens_of(kings, v)}."
+                if gardens == 1 << v:
+                    text += " A king that no other king sees is its own private neighbour."
+                elif self.adjacency[v] & kings:
+                    text += " A king beside another king is not its own private neighbour, but it may have others."
+                return self.wrong(text, 1 << v, gardens)
             return Feedback("right", self.gardenless(kings, v).slide._replace(alarm=False))
         if self.truth == REDUNDANT and (fault := self._fault()):
             return fault
         if (victim := first_redundant(self.adjacency, kings | 1 << v)) is not None:
-            return self.gardenless(kings | 1 << v, victim, f"If {self.name(v)} joins, ")
+            opening = f"If {self.name(v)} joins, "
+            if not sight(self.adjacency, kings)[0] >> v & 1:
+                opening = f"No king sees {self.name(v)}, but the old kings need private neighbours too. If it joins, "
+            return self.gardenless(kings | 1 << v, victim, opening)
         return Feedback("right", self.has_room(kings, v).slide._replace(alarm=False))
 
     def _fault(self) -> Feedback | None:
@@ -143,13 +154,14 @@ class JudgeSet(_AboutSets):
 
 class BuildSet(_AboutSets):
     title = "Build a best set"
+    lesson = "02-maximal-and-maximum"
     fields = (Field("kings", "vertices", "Your kings", glyph=PAIRED_KING),)
 
     def __init__(self, graph: NamedGraph, largest: bool) -> None:
         super().__init__(graph)
         self.largest = largest
         self.goal = "a largest irredundant set" if largest else "a smallest maximal irredundant set"
-        self.prompt = f"Crown vertices to build {self.goal}."
+        self.prompt = f"Choose kings that form {self.goal}."
 
     @cached_property
     def best(self) -> VertexSet:
@@ -173,7 +185,13 @@ class BuildSet(_AboutSets):
         shown, size = kingdom(self.adjacency, kings), counted(kings.bit_count(), "king")
         if kings.bit_count() != self.best.bit_count():
             other = "more" if self.largest else "fewer"
-            return self.wrong(f"These {size} are maximal irredundant, but another such set has {other}.", on=shown)
+            slip = "Maximal only means that no vertex can join" + (
+                "; a largest set may need quite other kings."
+                if self.largest
+                else ", and the fewest such kings are wanted."
+            )
+            text = f"This set of {size} is maximal irredundant, but another such set has {other}. {slip}"
+            return self.wrong(text, on=shown)
         return Feedback("right", Slide(f"With {size}, this is {self.goal}.", shown))
 
     def hints(self) -> list[str]:

@@ -2,8 +2,9 @@
 
 import { toggled, vertexChips } from "../lib/chips.js";
 import { button, el, select } from "../lib/dom.js";
-import { LABEL } from "../lib/glyphs.js";
-import { sentence } from "../lib/text.js";
+import { GLYPHS, LABEL, glyphIcon } from "../lib/glyphs.js";
+import { plain, sentence } from "../lib/text.js";
+import { dropControl } from "./drop.js";
 
 const MOST_BUTTONS = 6;
 const takesVertices = ({ kind }) => kind === "vertex" || kind === "vertices";
@@ -13,9 +14,12 @@ export class Fields {
   /** `answer` is changed in place. */
   constructor(fields, nodes, answer, onChange) {
     Object.assign(this, { fields, answer, onChange, active: fields.find(takesVertices) });
+    this.relabeling = fields.filter(({ start }) => start);
+    for (const { key, start } of this.relabeling) answer[key] ??= start;
     this.parts = fields.map((field) => {
       const { element, show } = this.#control(field, nodes);
-      const group = el("fieldset", { "data-field": field.key }, el("legend", {}, sentence(field.label)), element);
+      const legend = el("legend", {}, field.start && glyphIcon(field.glyph), sentence(field.label));
+      const group = el(`fieldset.${field.kind}-field`, { "data-field": field.key }, legend, element);
       for (const event of takesVertices(field) ? ["pointerdown", "focusin"] : [])
         group.addEventListener(event, () => this.#activate(field));
       return { field, group, show };
@@ -24,13 +28,15 @@ export class Fields {
       "div.fields",
       {},
       this.parts.map(({ group }) => group),
+      this.relabeling.length > 0 && button("Back to the given set", () => this.#restart(), { class: "link restart" }),
     );
     this.#refresh();
   }
 
   #control(field, nodes) {
     const { key, kind, label, options } = field;
-    if (takesVertices(field)) return vertexChips(nodes, label, (v) => this.#toggle(field, v));
+    if (takesVertices(field)) return vertexChips(nodes, plain(label), (v) => this.#toggle(field, v));
+    if (kind === "drop") return dropControl(label, this.answer[key], (factors) => this.#set(key, factors));
     if (kind === "number") {
       const element = el("input", {
         type: "text",
@@ -59,7 +65,13 @@ export class Fields {
     };
   }
 
-  #toggle({ key, kind }, item) {
+  #restart() {
+    for (const { key, start } of this.relabeling) this.#set(key, start);
+  }
+
+  #toggle({ key, kind, start }, item) {
+    for (const other of start ? this.relabeling : [])
+      if (other.key !== key) this.answer[other.key] = this.answer[other.key].filter((v) => v !== item);
     const isMany = kind === "vertices" || kind === "choices";
     this.#set(key, isMany ? toggled(listOf(this.answer[key]), item) : this.answer[key] === item ? null : item);
   }
@@ -71,8 +83,10 @@ export class Fields {
   }
 
   #activate(field) {
+    if (this.active === field) return;
     this.active = field;
     this.#refresh();
+    if (field.alone) this.onChange();
   }
 
   #refresh() {
@@ -93,8 +107,10 @@ export class Fields {
 
   /** The picture with the picked vertices on it. */
   over(picture) {
+    if (this.relabeling.length) return this.#relabeled(picture);
     const [labels, words, picked] = [[...picture.labels], new Map(), new Map()];
-    for (const { key, glyph, tag } of this.fields.filter(takesVertices)) {
+    const shown = this.fields.filter((field) => takesVertices(field) && (!field.alone || field === this.active));
+    for (const { key, glyph, tag } of shown) {
       for (const v of listOf(this.answer[key])) {
         if (glyph !== null && picture.labels[v] === LABEL.unlabeled) labels[v] = picked.has(v) ? LABEL.neither : glyph;
         else words.set(v, [words.get(v), tag].filter(Boolean).join(", "));
@@ -102,5 +118,15 @@ export class Fields {
       }
     }
     return { ...picture, labels, changed: [...words.keys()], tags: [...words] };
+  }
+
+  /** A vertex that has left its given label says what it was. */
+  #relabeled(picture) {
+    const labels = picture.labels.map(
+      (_, v) => this.relabeling.find(({ key }) => this.answer[key].includes(v))?.glyph ?? LABEL.wilderness,
+    );
+    const changed = [...labels.keys()].filter((v) => labels[v] !== picture.labels[v]);
+    const earlier = changed.map((v) => [v, `was ${GLYPHS[picture.labels[v]].title.toLowerCase()}`]);
+    return { ...picture, labels, changed, tags: earlier };
   }
 }

@@ -7,6 +7,7 @@ const newSeed = () => 1 + Math.floor(Math.random() * 99_999);
 
 export function practiseFreely(page, { kinds, levels }) {
   const ticket = { kind: kinds[0][0], level: levels[0], seed: newSeed(), ...recall("ticket") };
+  if (!kinds.some(([kind]) => kind === ticket.kind)) ticket.kind = kinds[0][0]; // kept by an earlier release
   const seed = el("input.seed", {
     type: "text",
     inputmode: "numeric",

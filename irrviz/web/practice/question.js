@@ -9,6 +9,7 @@ import { iconButton } from "../lib/icons.js";
 import { sentence } from "../lib/text.js";
 import { fan } from "./fan.js";
 import { Fields } from "./fields.js";
+import { HandTree } from "./tree.js";
 
 const OPENINGS = { right: "Right. ", wrong: "Not yet. ", onward: "Good. " };
 
@@ -16,7 +17,7 @@ export class Question {
   #closed = false;
   #hintsShown = 0;
 
-  /** `page` has call, palette, onProgress() and next, a [label, action] pair or null. */
+  /** `page` has site, call, palette, onProgress() and next, a [label, action] pair or null. */
   constructor(page, ticket, work) {
     Object.assign(this, { page, ticket, work, answer: work.state.draft });
     this.board = new Board({
@@ -24,9 +25,11 @@ export class Question {
       onClick: ({ vertex }) => vertex !== undefined && this.fields.pick(vertex),
       clickable: true,
     });
-    [this.legend, this.heading, this.prompt, this.form] = [
+    this.tree = new HandTree();
+    [this.legend, this.heading, this.lesson, this.prompt, this.form] = [
       el("ul.legend"),
       el("h2", { tabindex: -1 }),
+      el("span.lesson-link"),
       el("p.prompt"),
       el("div"),
     ];
@@ -41,11 +44,11 @@ export class Question {
     this.element = el(
       "div.question",
       {},
-      this.picturePane,
+      el("div.pictures", {}, this.picturePane, this.tree.element),
       el(
         "form.card.aside",
         { onsubmit: check },
-        this.heading,
+        el("div.heading", {}, this.heading, this.lesson),
         this.prompt,
         this.form,
         el(
@@ -81,15 +84,18 @@ export class Question {
   }
 
   async #pose() {
-    const { title, prompt, fields, reference, vector, board, picture } = await this.#ask("question", {
+    const { title, lesson, text, fields, reference, vector, board, picture, tree } = await this.#ask("question", {
       moves: this.answer.moves,
+      room: this.tree.room,
     });
+    this.tree.show(tree, board);
     if (vector.length) put(this.picturePane, fan(vector));
     else if (!this.board.network) this.board.useTheme(board, this.page.palette);
-    this.picture = picture;
+    Object.assign(this, { picture, boardData: board, treeNow: tree });
     this.fields = new Fields(fields, board.nodes, this.answer, () => this.#drafted());
     put(this.heading, title);
-    put(this.prompt, sentence(prompt));
+    put(this.lesson, lesson && this.#linkTo(lesson));
+    put(this.prompt, sentence(text));
     put(this.form, this.fields.element);
     const folded = (summary, rows, typeset = String) =>
       rows.length > 0 &&
@@ -115,6 +121,17 @@ export class Question {
     this.element.dataset.ready = "";
   }
 
+  /** The draft is stored at each change, so Back finds it. */
+  #linkTo({ name, title }) {
+    const [{ site }, fragment] = [this.page, `${new URLSearchParams({ lesson: name })}`];
+    const onclick = (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      site.go({ page: "learn", fragment });
+    };
+    return el("a", { href: `${site.addressOf("learn")}#${fragment}`, onclick }, `Lesson · ${title}`);
+  }
+
   #inWords({ nodes, edges }, v) {
     const others = edges
       .filter(({ from, to }, i) => !this.picture.deleted[i] && (from === v || to === v))
@@ -122,8 +139,9 @@ export class Question {
     return `${GLYPHS[this.picture.labels[v]].title}; next to ${others.join(", ") || "nothing"}`;
   }
 
-  #show(picture) {
+  #show(picture, tree) {
     if (!this.board.network) return;
+    this.tree.show(tree ?? this.treeNow, this.boardData);
     this.board.show(picture);
     put(this.legend, legendOf(picture.labels), picture.deleted.includes(1) && el("li", {}, "Dashed edges are deleted"));
   }
@@ -144,7 +162,7 @@ export class Question {
 
   async #check() {
     const answer = structuredClone(this.answer);
-    const { status, text, picture, moves } = await this.#ask("check", { answer });
+    const { status, text, picture, tree, moves } = await this.#ask("check", { answer, room: this.tree.room });
     if (status === "onward") {
       this.work.change({ draft: (this.answer = { moves }) });
       [this.#hintsShown, this.hintButton.disabled] = [0, false];
@@ -152,7 +170,7 @@ export class Question {
       await this.#pose();
       this.form.querySelector("select, button").focus();
     } else this.work.attempt(answer, status === "right");
-    this.#show(picture);
+    this.#show(picture, tree);
     this.#say(status, el("b", {}, OPENINGS[status]), sentence(text), status === "right" && this.#nextButton());
     this.page.onProgress();
   }
@@ -183,12 +201,13 @@ export class Question {
   async #reveal() {
     if (this.work.status !== "right") this.work.change({ revealed: true });
     this.page.onProgress();
-    const slides = await this.#ask("solution", { moves: this.work.status === "right" ? null : this.answer.moves });
+    const moves = this.work.status === "right" ? null : this.answer.moves;
+    const slides = await this.#ask("solution", { moves, room: this.tree.room });
     const [text, position] = [el("p"), el("span")];
     let at = 0;
     const turn = (by) => {
       at = Math.max(0, Math.min(slides.length - 1, at + by));
-      this.#show(slides[at].picture);
+      this.#show(slides[at].picture, slides[at].tree);
       put(text, sentence(slides[at].text));
       put(position, `Solution, step ${at + 1} of ${slides.length}`);
     };
@@ -212,5 +231,6 @@ export class Question {
   close() {
     this.#closed = true;
     this.board.close();
+    this.tree.close();
   }
 }

@@ -3,41 +3,24 @@
 import json
 import re
 from collections import Counter
-from itertools import combinations, product
+from itertools import product
 
 import networkx as nx
 import pytest
 
-from irrviz.classroom.exercises.catalogue import KINDS, LEVELS, pose
-from irrviz.errors import InputError
+from irrviz.classroom import lessons
+from irrviz.classroom.exercises.catalogue import FREE_KINDS, KINDS, LEVELS, pose
+from irrviz.formats.reader import read_graphs
 from irrviz.graphs import gallery
-from solver import is_valid_labeling, run
+from irrviz.narration.words import names_in, plain
+from solver import is_valid_labeling
 from solver.bitsets import members
-from solver.events import Kind
-from solver.rules import first_applicable
-from solver.tailored.by_hand import HandRun
-from solver.tailored.rules import RULES
 from tests.brute_force import irredundant_sets, maximal_irredundant_sets
 from tests.irrviz.calls import call
-from tests.irrviz.runs import varied_runs
+from tests.irrviz.classroom.posing import can_be_finished, exercises, passes, subsets
 
 
-def exercises(kind, seeds=10, levels=LEVELS):
-    return [pose(kind, level, str(seed)) for level in levels for seed in range(seeds)]
-
-
-def passes(exercise, **answer):
-    try:
-        return exercise.grade(answer).status == "right"
-    except InputError:
-        return False
-
-
-def subsets(vertices):
-    return (list(chosen) for size in range(len(vertices) + 1) for chosen in combinations(vertices, size))
-
-
-@pytest.mark.parametrize("kind", KINDS)
+@pytest.mark.parametrize("kind", KINDS | FREE_KINDS)
 def test_every_exercise_is_solvable_explained_and_not_solved_by_a_blank(kind):
     for exercise in exercises(kind, 25):
         assert passes(exercise, **exercise.model_answer())
@@ -83,19 +66,8 @@ def test_building_a_set_accepts_exactly_the_best_sets():
         assert accepted == {kings for kings in maximal if len(kings) == (max if exercise.largest else min)(sizes)}
 
 
-def can_be_finished(graph, kings, gardens):
-    """Give the first king or garden that lacks one each possible partner in turn. All the rest can be wilderness."""
-    if not is_valid_labeling(graph, kings=kings, gardens=gardens):
-        return False
-    for side, others, role in (kings, gardens, "gardens"), (gardens, kings, "kings"):
-        for v in side:
-            if not set(graph[v]) & set(others):
-                tries = ({"kings": kings, "gardens": gardens, role: [*others, u]} for u in graph[v] if u not in side)
-                return any(can_be_finished(graph, **labeled) for labeled in tries)
-    return True
-
-
 def test_not_g_and_not_k_follow_the_definition_and_only_false_marks_fail():
+    extras = 0
     for exercise in exercises("restrictions"):
         graph, labeling, model = exercise.graph.to_networkx(), exercise.labeling, exercise.model_answer()
         kings, gardens = members(labeling.kings), members(labeling.gardens)
@@ -110,6 +82,27 @@ def test_not_g_and_not_k_follow_the_definition_and_only_false_marks_fail():
                     assert (feedback.status, feedback.slide.emphasis.changed) == ("wrong", 1 << v)
                 else:
                     assert feedback.status == "right"
+                    assert getattr(feedback.slide.labeling, key) >> v & 1
+                    assert feedback.slide.emphasis.changed == 1 << v
+                    assert_the_reason_holds(exercise, plain(feedback.slide.text), labeled | {role: [*labeled[role], v]})
+                    extras += 1
+    assert extras > 3
+
+
+def assert_the_reason_holds(exercise, text, labeled):
+    graph, names = exercise.graph.to_networkx(), exercise.graph.names
+    assert "breaks nothing at once" in text
+    assert is_valid_labeling(graph, **labeled)
+    needy, listed, partner = re.search(r"(\w) then needs (.*?) as its (king|garden)", text).groups()
+    hopes, role = re.split(", | or ", listed), partner + "s"
+    assert set(map(names.index, hopes)) == set(graph[names.index(needy)]) - {*labeled["kings"], *labeled["gardens"]}
+    for hope in hopes:
+        reason, paired = (
+            re.search(rf"If it takes {hope}, then (.*?)\.", text)[1],
+            labeled | {role: [*labeled[role], names.index(hope)]},
+        )
+        assert not can_be_finished(graph, **paired)
+        assert is_valid_labeling(graph, **paired) == reason.endswith(("that fits", "find partners"))
 
 
 def test_the_next_rule_may_fire_at_any_of_its_places_but_no_other_rule_or_change_passes():
@@ -166,39 +159,6 @@ def test_every_allowed_branching_vertex_passes_with_its_own_children_only():
     assert ties
 
 
-def test_by_hand_the_first_move_is_always_the_algorithms_own():
-    for graph, question in varied_runs(25):
-        hand, made = HandRun(graph.adjacency(), min(question.k, 4)), []
-        while hand.answer is None:
-            made += [change.event for change in hand.play(hand.moves()[0])]
-        *events, verdict = (
-            event
-            for event in run.events(graph.adjacency(), hand.question)
-            if event.kind not in (Kind.START, Kind.RETURN)
-        )
-        assert [(e.kind, e.rule, e.vertex, e.marks, e.cuts, e.phi) for e in made] == [
-            (e.kind, e.rule, e.vertex, e.marks, e.cuts, e.phi) for e in events
-        ]
-        assert hand.answer == verdict.detail.answer
-
-
-def test_a_whole_run_follows_the_students_ties_and_stops_wrong_moves():
-    strayed = 0
-    for exercise in exercises("whole-run", 4):
-        moves, status = [], "onward"
-        while status == "onward":
-            now = exercise.after(moves)
-            due, v = now.model_answer(), now.run.moves()[-1].vertex
-            own = (due["moves"] + [due])[len(moves)]
-            strayed += v >= 0 and v != own["vertex"]
-            if first_applicable(RULES, now.labeling):
-                assert exercise.grade({"moves": moves, "move": 15, "vertex": 0}).status == "wrong"
-            status, _, moves = exercise.grade({"moves": moves, "move": own["move"], "vertex": v if v >= 0 else None})
-        assert status == "right"
-        assert not passes(exercise, moves=moves[:-1][1:], **moves[-1])
-    assert strayed > 5
-
-
 def test_exactly_the_crowns_pass():
     for exercise in exercises("crown", 4, [1, 2]):
         graph = exercise.graph.to_networkx()
@@ -223,7 +183,9 @@ def test_a_branching_number_must_solve_its_equation():
 def test_a_teachers_graph_is_used_where_it_suits():
     graph = gallery.exhibit("first-steps").graph
     used = [kind for kind in KINDS if pose(kind, 2, "1", (graph,)).graph == graph]
-    assert {"judge-set", "restrictions", "measure"} <= set(used)
+    assert {"judge-set", "restrictions", "measure", "drops"} <= set(used)
+    tree = next(read_graphs("a-b, b-c, c-d, d-e, e-f, f-g")).graph
+    assert pose("exchange", 1, "1", (tree,)).graph == tree
     odd = tuple(gallery.exhibit(name).graph for name in ("two-triangles", "king", "wheel"))
     assert all(
         passes(exercise := pose(kind, level, "1", odd), **exercise.model_answer()) for kind in KINDS for level in LEVELS
@@ -234,8 +196,11 @@ def test_a_teachers_graph_is_used_where_it_suits():
 def test_the_page_is_sent_nothing_of_the_answer(kind):
     sent = call("question", ticket={"kind": kind, "level": 2, "seed": 3})
     exercise, text = pose(kind, 2, "3"), json.dumps(sent, ensure_ascii=False)
-    assert set(sent) == {"title", "prompt", "fields", "reference", "vector", "board", "picture"}
-    assert not any(sent["picture"][key] for key in ("changed", "cause", "lit", "tags"))
+    assert set(sent) == {"title", "lesson", "text", "fields", "reference", "vector", "board", "picture", "tree"}
+    assert not any(sent["picture"][key] for key in ("changed", "lit", "tags"))
+    marked = {exercise.graph.names[v] for v in sent["picture"]["cause"]}
+    assert marked <= set(names_in(exercise.prompt) if kind in ("drops", "exchange") else ())
+    assert (sent["tree"] and len(sent["tree"]["entries"])) == (1 if kind == "whole-run" else None)
     assert not any(
         json.dumps(secret, ensure_ascii=False)[1:-1] in text
         for secret in (*exercise.hints(), exercise.solution()[-1].text)
@@ -245,3 +210,13 @@ def test_the_page_is_sent_nothing_of_the_answer(kind):
         if exercise.graph.n
         else exercise.model_answer()["number"] not in text
     )
+
+
+def test_a_question_links_to_its_lesson_unless_that_is_gone(monkeypatch, tmp_path):
+    ticket, name = {"kind": "judge-set", "level": 1, "seed": 1}, KINDS["judge-set"].lesson
+    title = lessons.read_lesson(lessons.lesson_files()[name]).title
+    assert call("question", ticket=ticket)["lesson"] == {"name": name, "title": title}
+    monkeypatch.setattr(lessons, "FOLDER", tmp_path)
+    assert call("question", ticket=ticket)["lesson"] is None
+    (tmp_path / f"{name}.md").write_text("No settings.")
+    assert call("question", ticket=ticket)["lesson"] is None

@@ -8,7 +8,7 @@ import pytest
 from irrviz.classroom.assignment import Assignment
 from irrviz.classroom.exercises.catalogue import KINDS
 from irrviz.classroom.gradebook import Gradebook
-from irrviz.classroom.result import Result, Work
+from irrviz.classroom.result import Result, Work, handed_in
 from irrviz.export.worksheet import worksheet
 from irrviz.narration.words import as_html
 
@@ -71,10 +71,20 @@ def test_the_same_for_all_or_varied_by_student():
     assert graphs(ASSIGNMENT, "A") != graphs(ASSIGNMENT, "B")
 
 
+def test_only_documents_with_new_things_get_version_2():
+    old = replace(ASSIGNMENT, kinds=tuple(KINDS)[:9])
+    work = [{"attempts": [old.exercise(index, "A").model_answer()]} for index in range(9)]
+    assert [old.to_json()["version"], handed_in(old, "A", work).to_json()["version"]] == [1, 1]
+    for kind in "drops", "exchange":
+        new = replace(old, kinds=("crown", kind))
+        assert [new.to_json()["version"], handed_in(new, "A", []).to_json()["version"]] == [2, 2]
+
+
 def test_only_the_key_has_the_solutions():
-    sheet, key = worksheet(ASSIGNMENT, "A"), worksheet(ASSIGNMENT, "A", key=True)
-    for index in range(9):
-        exercise = ASSIGNMENT.exercise(index, "A")
+    whole = replace(ASSIGNMENT, count=len(KINDS))
+    sheet, key = worksheet(whole, "A"), worksheet(whole, "A", key=True)
+    for index in range(len(KINDS)):
+        exercise = whole.exercise(index, "A")
         assert as_html(exercise.on_paper()) in sheet
         assert as_html(exercise.solution()[-1].text) in key
         assert as_html(exercise.solution()[-1].text) not in sheet
