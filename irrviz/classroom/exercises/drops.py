@@ -70,7 +70,7 @@ class DeriveDrops(Exercise):
             field
             for i, guess in enumerate(self.guesses, 1)
             for field in (
-                Field(f"payers{i}", "vertices", f"Child {i}: {guess}. Who pays?", tag=f"pays in {i}", alone=True),
+                Field(f"payers{i}", "vertices", f"Child {i}: {guess}. Who pays?", tag="pays", alone=True),
                 Field(f"drop{i}", "drop", f"The drop in child {i}"),
             )
         ]
