@@ -36,6 +36,7 @@ class Child(NamedTuple):
     steps: tuple[Event, ...]  # from the guess on
     is_alive: bool  # or the last step found a conflict
     payments: tuple[Payment, ...]  # in the order in which they fall due
+    for_the_guess: tuple[Payment, ...]  # the same, before any rule
 
     @property
     def drop(self) -> Drop:
@@ -66,11 +67,19 @@ def child_of(parent: Labeling, marks: Marks, algorithm: Algorithm = "tailored") 
     call = search.enter(search.root(parent), 0, 0, marks=marks)
     guessed = call.labeling.copy()
     is_alive = (simple.reduce if algorithm == "simple" else tailored.reduce)(search, call)
+    steps = tuple(search.log)
+    payments, first = (
+        _payments(algorithm, parent, call.labeling, steps),
+        _payments(algorithm, parent, guessed, steps[:1]),
+    )
+    return Child(marks, guessed, call.labeling, steps, is_alive, payments, first)
+
+
+def _payments(algorithm: Algorithm, before: Labeling, after: Labeling, steps: Iterable[Event]) -> tuple[Payment, ...]:
     causes: dict[int, Event] = {}
-    for step in search.log:
+    for step in steps:
         for v in (v for _, vertices in step.marks for v in members(vertices)):
             causes.pop(v, None)
             causes[v] = step
-    old, new = parent.labels(), call.labeling.labels()
-    payments = (Payment(v, old[v], new[v], step, charge(algorithm, old[v], new[v])) for v, step in causes.items())
-    return Child(marks, guessed, call.labeling, tuple(search.log), is_alive, tuple(payments))
+    old, new = before.labels(), after.labels()
+    return tuple(Payment(v, old[v], new[v], step, charge(algorithm, old[v], new[v])) for v, step in causes.items())
