@@ -10,7 +10,18 @@ import time
 from collections.abc import Generator
 
 from irrviz.errors import InputError
-from irrviz.service import compare, desk, draw, explore, files, learn, practice, run, tree  # noqa: F401  (their requests)
+from irrviz.service import (  # noqa: F401  (their requests)
+    arguments,
+    compare,
+    desk,
+    draw,
+    explore,
+    files,
+    learn,
+    practice,
+    run,
+    tree,
+)
 from irrviz.service.cache import Cache
 from irrviz.service.pool import UnknownHashError
 from irrviz.service.requests import MISMATCH, invoke

@@ -8,6 +8,7 @@ from typing import Any
 
 from irrviz.graphs.model import Edge, NamedGraph
 from irrviz.recording.recording import Recording, basis
+from irrviz.view.doubts import doubt_of
 from irrviz.view.emphasis import emphasis_of
 from irrviz.view.frames import Frame, Walk
 from irrviz.view.nodes import NodeData
@@ -16,6 +17,7 @@ from irrviz.work import Work
 from solver.bitsets import members
 from solver.events import RETURN, Return, Verdict, node_of
 from solver.labeling import Label
+from solver.question import Question
 
 WINDOW = STRETCH
 """So that the sheets of the tree, which travel with a window, end where it does."""
@@ -37,7 +39,7 @@ def window(recording: Recording, graph: NamedGraph, start: int, stop: int) -> Wo
     base = walk.state
     steps = []
     for frame in walk.frames(stop):
-        steps.append(_step(frame, edge_numbers))
+        steps.append(_step(frame, edge_numbers, recording.question))
         nodes.offer(frame.step, frame.after.labeling)
         yield None
     return {
@@ -52,7 +54,7 @@ def window(recording: Recording, graph: NamedGraph, start: int, stop: int) -> Wo
     }
 
 
-def _step(frame: Frame, edge_numbers: dict[Edge, int]) -> Json:
+def _step(frame: Frame, edge_numbers: dict[Edge, int], question: Question) -> Json:
     event, before, after = frame.event, frame.before.labeling, frame.after.labeling
     emphasis = emphasis_of(event, before)
     step = {
@@ -66,6 +68,7 @@ def _step(frame: Frame, edge_numbers: dict[Edge, int]) -> Json:
     }
     only_if_any = {
         "line": event.line,
+        "doubt": (doubt := doubt_of(event, question)) and doubt.question,
         "rule": event.rule,
         "relabeled": _relabeled(frame) if event.marks or event.kind is RETURN else (),
         "toggled": _differing_edges(before.adjacency, after.adjacency, edge_numbers),
