@@ -25,7 +25,7 @@ def chain_strip(graph: NamedGraph, question: Question, chain: dict[str, Bounds],
 
 def _entry(graph: NamedGraph, name: str, bounds: Bounds) -> dict[str, Any]:
     extreme, kind = invariants.SETS[name]
-    entry = {"symbol": invariants.SYMBOLS[name], "shown": invariants.shown(bounds), "meaning": f"The {extreme} {kind}"}
+    entry = {"symbol": invariants.SYMBOLS[name], "shown": invariants.shown(bounds), "term": name}
     if bounds.witness is None:
         return entry
     gardens = assign_gardens(graph.adjacency(), set_of(cast(tuple[int, ...], bounds.witness)))

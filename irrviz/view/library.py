@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from irrviz.resources import WEB
+from irrviz.view.glossary import glossary, pattern
 from irrviz.view.glyphs import GLYPHS, PALETTES, RADIUS
 from irrviz.view.tree.looks import tree_art
 from solver.labeling import Label
@@ -30,7 +31,9 @@ def _artwork() -> dict[str, Any]:
         {"id": label.name.lower(), **GLYPHS[label]._asdict(), "parts": [part._asdict() for part in GLYPHS[label].parts]}
         for label in Label
     ]
-    return {"radius": RADIUS, "palettes": PALETTES, "glyphs": glyphs, "tree": tree_art()}
+    terms = {name: {"title": term.title, "text": term.text} for name, term in glossary().items()}
+    words = {"terms": terms, "pattern": pattern()}
+    return {"radius": RADIUS, "palettes": PALETTES, "glyphs": glyphs, "tree": tree_art(), "glossary": words}
 
 
 @cache

@@ -61,8 +61,9 @@ def stage_props(workspace: Workspace, mode: str) -> Json:
 def measure_terms(question: Question) -> list[Json]:
     """φ is k minus, for each term, its weight times the number of vertices with one of its labels."""
 
-    def term(name: str, weight: float, colour: str, *labels: Label) -> Json:
-        return {"name": name, "weight": weight, "colour": colour, "labels": labels}
+    def term(name: str, weight: float, colour: str, *labels: Label, entry: str = "") -> Json:
+        explained = entry or labels[-1].name.lower()  # in the glossary
+        return {"name": name, "weight": weight, "colour": colour, "labels": labels, "entry": explained}
 
     wilderness = term("wilderness", 1, "edge", Label.WILDERNESS)
     if question.algorithm == "simple":
@@ -74,6 +75,6 @@ def measure_terms(question: Question) -> list[Json]:
     return [
         wilderness,
         term("pairs", 1, "green", Label.PAIRED_GARDEN),
-        term("unpaired", float(question.weights.ell), "gold", Label.ACTIVE_KING, Label.ACTIVE_GARDEN),
-        term("Not-G, Not-K", float(question.weights.n), "blue-line", Label.NOT_G, Label.NOT_K),
+        term("unpaired", float(question.weights.ell), "gold", Label.ACTIVE_KING, Label.ACTIVE_GARDEN, entry="ell"),
+        term("Not-G, Not-K", float(question.weights.n), "blue-line", Label.NOT_G, Label.NOT_K, entry="restricted"),
     ]

@@ -30,7 +30,7 @@ export class Board {
   #layers = new Layers();
 
   /** Options: onClick({vertex, edge}), onMoved(), describe({vertex, edge}) for the tooltip, decorate(context), clickable,
-   * and showsAllNames where a task needs every name, however crowded. */
+   * hasLargeTags, and showsAllNames where a task needs every name, however crowded. */
   constructor(options = {}) {
     this.options = options;
     this.canvas = el("div.board-canvas", {
@@ -74,9 +74,10 @@ export class Board {
     this.observer.observe(this.element);
   }
 
-  setGraph({ nodes, edges }) {
+  /** `focus` may list the vertices that a fitted view must hold. */
+  setGraph({ nodes, edges, focus }) {
     if (nodes !== this.graph.nodes) this.picture = null; // it may name vertices that are gone
-    this.graph = { nodes, edges };
+    this.graph = { nodes, edges, focus };
     this.#forget();
     this.nodes.remove(this.nodes.getIds().filter((id) => id >= nodes.length));
     this.nodes.update(nodes.map(({ x, y }, id) => ({ id, x, y, shape: "custom" })));
@@ -115,7 +116,8 @@ export class Board {
   }
 
   fit() {
-    const view = this.framing(this.graph.nodes);
+    const { nodes, focus } = this.graph;
+    const view = this.framing(focus?.map((v) => nodes[v]) ?? nodes);
     cancelAnimationFrame(this.#gliding);
     if (view.scale > 0) this.network.moveTo(view);
     this.#viewChanged(false);
@@ -227,6 +229,7 @@ export class Board {
       picture: this.picture,
       palette: this.palette,
       showsAllNames: this.options.showsAllNames,
+      hasLargeTags: this.options.hasLargeTags,
       ...{ layers: this.#layers, names: this.#names, radius: this.#radius, zoom: this.zoom, covered: this.covered },
       scale: this.network.getScale(),
     };

@@ -114,7 +114,7 @@ export class Names {
   }
 
   /** The places of the names while none stands out. They stay as they are from step to step. */
-  #viewOf(context, { nodes, palette, scale, radius: worldRadius, zoom, covered, showsAllNames }) {
+  #viewOf(context, { nodes, palette, scale, radius: worldRadius, zoom, covered, showsAllNames, hasLargeTags }) {
     const [{ width, height }, matrix] = [context.canvas, context.getTransform()];
     const key = `${matrix} ${width} ${height} ${zoom}`;
     if (!width || !height) return null;
@@ -153,7 +153,7 @@ export class Names {
       for (const write of ["strokeText", "fillText"])
         atlas[write](text, box.x + box.width / 2, box.y + box.height / 2 + 0.5);
     }
-    const tagSize = Math.max(11 * zoom, 10 * scale);
+    const tagSize = Math.max((hasLargeTags ? 14 : 11) * zoom, 10 * scale);
     this.#view = { key, ratio, radius, reach, size, tagSize, points, space, vertices, usual, glyphOf, isInSight };
     return this.#view;
   }

@@ -56,10 +56,6 @@ export function table(heads, body) {
 export const section = (lead, text, ...controls) =>
   el("section", {}, el("p", {}, el("b", {}, lead), text), el("div.form", {}, controls));
 
-/** From Python's tree of a Markdown text. */
-export const fromTree = (tree) =>
-  tree.map((node) => (typeof node === "string" ? node : el(node[0], node[1], fromTree(node[2]))));
-
 /** A text node that stays spares the browser its style and its box. */
 export function setText(element, text) {
   const { firstChild: only, lastChild } = element;

@@ -24,16 +24,18 @@ export function shortened(text, longest) {
 export const vertexName = (name) =>
   el("bdi.vertex", { title: name.length > 24 ? name : null, "data-name": name }, shortened(name, 24));
 
-const withPowers = (text) => text.split(/(?<=x)\^\(([^)]*)\)/).map((part, i) => (i % 2 ? el("sup", {}, part) : part));
+const withPowers = (text) => text.split(/\^\(([^)]*)\)/).map((part, i) => (i % 2 ? el("sup", {}, part) : part));
 
-const withSubscripts = (text) =>
+/** Our own words, with real subscripts and powers. */
+export const typeset = (text) =>
   text.split(/(?<=ω)_(.)/).map((part, i) => (i % 2 ? el("sub", {}, part) : withPowers(part)));
 
 /** Python fences each vertex name with two control characters, so the odd parts are names. */
 // eslint-disable-next-line no-control-regex
 const parts = (text) => text.split(/[\x02\x03]/);
 
-export const sentence = (text) => parts(text).map((part, i) => (i % 2 ? vertexName(part) : withSubscripts(part)));
+export const sentence = (text, words = typeset) =>
+  parts(text).map((part, i) => (i % 2 ? vertexName(part) : words(part)));
 
 export const plain = (text) => parts(text).join("");
 

@@ -4,6 +4,7 @@ import { Board } from "../board/board.js";
 import { legendOf } from "../board/legend.js";
 import { orSay } from "../lib/calls.js";
 import { button, el, put } from "../lib/dom.js";
+import { glossed } from "../lib/glossary.js";
 import { GLYPHS } from "../lib/glyphs.js";
 import { iconButton } from "../lib/icons.js";
 import { sentence } from "../lib/text.js";
@@ -95,7 +96,7 @@ export class Question {
     this.fields = new Fields(fields, board.nodes, this.answer, () => this.#drafted());
     put(this.heading, title);
     put(this.lesson, lesson && this.#linkTo(lesson));
-    put(this.prompt, sentence(text));
+    put(this.prompt, glossed(text));
     put(this.form, this.fields.element);
     const folded = (summary, rows, typeset = String) =>
       rows.length > 0 &&
@@ -171,7 +172,7 @@ export class Question {
       this.form.querySelector("select, button").focus();
     } else this.work.attempt(answer, status === "right");
     this.#show(picture, tree);
-    this.#say(status, el("b", {}, OPENINGS[status]), sentence(text), status === "right" && this.#nextButton());
+    this.#say(status, el("b", {}, OPENINGS[status]), glossed(text), status === "right" && this.#nextButton());
     this.page.onProgress();
   }
 
@@ -180,7 +181,7 @@ export class Question {
     if (this.work.status !== "right") this.work.change({ hints: this.work.state.hints + 1 });
     put(
       this.hints,
-      hints.map((hint, i) => el("li", {}, el("b", {}, `Hint ${i + 1}. `), sentence(hint))),
+      hints.map((hint, i) => el("li", {}, el("b", {}, `Hint ${i + 1}. `), glossed(hint))),
     );
     if (!more) this.hintButton.nextSibling.focus();
     this.hintButton.disabled = !more;
@@ -208,7 +209,7 @@ export class Question {
     const turn = (by) => {
       at = Math.max(0, Math.min(slides.length - 1, at + by));
       this.#show(slides[at].picture, slides[at].tree);
-      put(text, sentence(slides[at].text));
+      put(text, glossed(slides[at].text));
       put(position, `Solution, step ${at + 1} of ${slides.length}`);
     };
     const forward = iconButton("forward", "Next step of the solution", () => turn(1));

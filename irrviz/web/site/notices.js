@@ -2,10 +2,12 @@
 
 import { button, el, put } from "../lib/dom.js";
 import { downloadButton } from "../lib/files.js";
+import { hostTips } from "../lib/glossary.js";
 import { storage } from "../lib/storage.js";
 
 export default function mount(container, { site, desk, call, signal }) {
   const root = container.appendChild(el("div.notices", { role: "alert" }));
+  hostTips(container);
   const notice = (heading, text, action) => el("div", {}, el("p", {}, el("b", {}, heading), " ", text), action);
 
   function show() {

@@ -1,6 +1,7 @@
 // The domination chain beside the graph. It is worked out in the background, and then referees the verdict.
 
 import { button, el, put, setText } from "../lib/dom.js";
+import { asTerm } from "../lib/glossary.js";
 import { sentence } from "../lib/text.js";
 
 const POLL_MS = 350;
@@ -28,9 +29,11 @@ export class Chain {
   #draw() {
     const { invariants, advice } = this.#reply;
     const chip = (entry) =>
-      button([el("i", {}, entry.symbol), " ", el("b", {}, entry.shown)], () => this.#showSet(entry), {
-        title: entry.meaning,
-      });
+      button(
+        [el("i", {}, entry.symbol), " ", el("b", {}, entry.shown)],
+        () => this.#showSet(entry),
+        asTerm(entry.term),
+      );
     put(
       this.numbers,
       invariants.map((entry, i) => [i > 0 && el("span.muted", { "aria-hidden": "true" }, "≤"), chip(entry)]),

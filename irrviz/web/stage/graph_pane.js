@@ -2,6 +2,7 @@
 
 import { Board } from "../board/board.js";
 import { el, setText, svg } from "../lib/dom.js";
+import { asTerm } from "../lib/glossary.js";
 import { GLYPHS, LABEL, glyphIcon } from "../lib/glyphs.js";
 import { iconButton } from "../lib/icons.js";
 import { counted, namesIn, number, sentence, vertexName } from "../lib/text.js";
@@ -53,7 +54,7 @@ export class GraphPane {
       return {
         label,
         count,
-        element: el("li", { title: GLYPHS[label].meaning }, glyphIcon(label), GLYPHS[label].title, count),
+        element: el("li", asTerm(id), glyphIcon(label), GLYPHS[label].title, count),
       };
     });
     this.deleted = el("b", { style: digits(board.edges.length) });

@@ -1,6 +1,7 @@
 // The measure φ: its formula with this step's numbers, what uses up k, the drop, and φ along the path.
 
 import { el, setAttribute, setText, svg } from "../lib/dom.js";
+import { asTerm, glossed } from "../lib/glossary.js";
 import { number } from "../lib/text.js";
 import { isDecided, nodeOf, pathTo } from "./frames.js";
 
@@ -10,17 +11,17 @@ const allowanceText = (left) => `component ${left < 0 ? "is over by" : "may use"
 
 export class Measure {
   constructor(terms) {
-    const cell = (name, colour) => {
+    const cell = (name, entry, colour) => {
       const value = el("b");
       const swatch = colour && el("i", { style: `background: var(--${colour})` });
-      return { value, element: el("span.term", {}, value, el("small", {}, swatch, name)) };
+      return { value, element: el("span.term", asTerm(entry), value, el("small", {}, swatch, name)) };
     };
     this.terms = terms.map((term) => ({
       ...term,
-      ...cell(term.name, term.colour),
+      ...cell(term.name, term.entry, term.colour),
       bar: el("i", { style: `background: var(--${term.colour})` }),
     }));
-    [this.k, this.phi] = [cell("k"), cell("left")];
+    [this.k, this.phi] = [cell("k", "k"), cell("left", "phi")];
     this.phi.element.classList.add("result");
     this.limit = el("i.limit");
     this.drop = el("span.drop");
@@ -37,7 +38,7 @@ export class Measure {
         el(
           "div.formula",
           {},
-          sign("φ ="),
+          el("span.sign", {}, glossed("φ =")),
           this.k.element,
           this.terms.map((term) => [sign("−"), term.element]),
           sign("="),

@@ -1,6 +1,7 @@
 // The nearest branching: its case, the drops in φ that the paper promises beside the real ones, and the wheel.
 
 import { button, el, redraw, select, table } from "../../lib/dom.js";
+import { glossed } from "../../lib/glossary.js";
 import { glyphIcon } from "../../lib/glyphs.js";
 import { number, sentence, shortened, vertexName } from "../../lib/text.js";
 import { isAtFork, isDecided, nodeOf, pathTo } from "../frames.js";
@@ -98,9 +99,9 @@ export function branchingPanel(stage) {
     const { fan } = nodes[id];
     const steering = stage.debugging && stage.debuggable && id === step.node && isAtFork(step);
     return [
-      el("h3", {}, fan.case ? `Case ${fan.case} · ` : "", "Branching on ", vertexName(nameOf(fan.vertex))),
+      el("h3", {}, fan.case && glossed(`Case ${fan.case} · `), "Branching on ", vertexName(nameOf(fan.vertex))),
       fan.situation &&
-        el("p", {}, `${fan.situation}.`, fan.number && [" Branching number ", el("b", {}, fan.number), "."]),
+        el("p", {}, `${fan.situation}.`, fan.number && [glossed(" Branching number "), el("b", {}, fan.number), "."]),
       fan.exception &&
         el(
           "p.note",

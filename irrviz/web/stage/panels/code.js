@@ -1,15 +1,22 @@
 // The pseudocode, with the current line lit.
 
 import { el, reveal } from "../../lib/dom.js";
+import { glossed } from "../../lib/glossary.js";
 import { stopButton } from "./stops.js";
 
 export function codePanel(stage) {
+  const seen = new Set();
   const lines = stage.props.code.map((text, i) => {
     const stop = stopButton(stage, { kind: "line", value: i + 1 }, `${i + 1}`, `line ${i + 1}`);
     const indent = `padding-left: ${(text.length - text.trimStart().length) / 2}em`;
     return {
       stop,
-      element: el("li", { onclick: stop.onRowClick }, stop.element, el("span", { style: indent }, text.trim())),
+      element: el(
+        "li",
+        { onclick: stop.onRowClick },
+        stop.element,
+        el("span", { style: indent }, glossed(text.trim(), seen)),
+      ),
     };
   });
   let lit = null;

@@ -1,6 +1,7 @@
 // A node's words, for the pointer and for the keyboard: ↑ and ↓ walk through the nodes, and Enter picks one.
 
 import { el, placeTooltip, put } from "../../lib/dom.js";
+import { meaningOf } from "../../lib/glossary.js";
 import { number, sentence } from "../../lib/text.js";
 
 const REACH = 12; // pixels; a compact mark is smaller than that
@@ -60,13 +61,15 @@ export class Inspector {
     this.tooltip.hidden = !item;
     this.picture.classList.toggle("pointing", Boolean(item));
     if (!item) return;
-    const { spot, meaning, isEntered, element } = item;
+    const { spot, meaning, caption, isEntered, element } = item;
+    const explained = meaningOf(caption === "DP" ? "program" : `case ${caption}`);
     element.classList.add("pointed");
     const node = isEntered && spot.node !== null ? `Node ${number(spot.node)} · ` : "";
     put(
       this.tooltip,
       el("p", {}, el("b", {}, sentence(spot.choice))),
       meaning && el("p", {}, meaning),
+      explained && el("p", {}, explained),
       el("p.muted", {}, node, this.actionOf(item).hint),
     );
     const [{ x, y }, box] = [this.#pointOf(item), this.picture.getBoundingClientRect()];
