@@ -20,6 +20,13 @@ export const COMMANDS = [
   { keys: ["v"], shown: "V", help: "Graph alone, tree alone, or both", run: (stage) => stage.panes.cycle() },
   { keys: ["h"], shown: "H", help: "The tree's heights: by depth or by φ", run: (stage) => stage.tree.switchHeights() },
   { keys: ["a"], shown: "A", help: "Let the camera follow the action", run: (stage) => stage.graph.switchFollowing() },
+  {
+    keys: ["e"],
+    shown: "E",
+    help: "The argument: why is this step safe?",
+    live: true,
+    run: (stage) => stage.justify(),
+  },
   { keys: ["q"], shown: "Q", help: "Quiz me", live: true, run: (stage) => stage.quiz.switch() },
   {
     ...{ keys: ["1", "2", "3", "4"], shown: "1–4", help: "Answer the quiz; → shows the answer", live: true },

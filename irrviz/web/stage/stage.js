@@ -304,6 +304,17 @@ export class Stage {
     this.#openDebugger("Why?").explain(target);
   }
 
+  /** The paper's argument for this step. An exported page lacks that module, so it is loaded only now. */
+  justify() {
+    return this.move(async ({ frame: { index, step }, ask }) => {
+      if (!step.doubt) return "This step has no argument of its own.";
+      const argument = await ask("justify", { step: index, positions: this.graph.board.positions });
+      const { openArgument } = await globalThis.irrviz.load("argument/dialog.js");
+      if (!this.root.querySelector("dialog[open]")) openArgument(this.root, step.doubt, argument);
+      return "";
+    });
+  }
+
   bookmark() {
     const { index } = this.player;
     if (!this.view.bookmarks.some((mark) => mark.step === index)) this.view.setBookmark(index, "");

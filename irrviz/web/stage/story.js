@@ -1,7 +1,8 @@
 // The sentence of the step, and word of anything that interrupts the run.
 
 import { button, el, put, setAttribute, setText } from "../lib/dom.js";
-import { number, sentence } from "../lib/text.js";
+import { glossed } from "../lib/glossary.js";
+import { number } from "../lib/text.js";
 import { showWitness } from "./witness.js";
 
 const NOTICE_MS = 5000;
@@ -13,7 +14,8 @@ export class Story {
     this.stage = stage;
     this.title = el("span");
     this.whole = button("Show the whole set", () => showWitness(stage, this.witness), { class: "small", hidden: true });
-    this.heading = el("h2", {}, this.title, this.whole);
+    this.doubt = button("", () => stage.justify(), { class: "small doubt", hidden: true, title: "The argument (E)" });
+    this.heading = el("h2", {}, this.title, this.whole, this.doubt);
     this.text = el("p", { tabindex: 0 });
     this.progress = el("span");
     this.busy = el(
@@ -37,10 +39,13 @@ export class Story {
     const { source, playback } = this.stage;
     setAttribute(this.element, "aria-live", playback.playing && playback.speed > 1 ? "off" : "polite");
     setAttribute(this.element, "data-tone", "answer" in step ? (step.answer ? "yes" : "no") : step.kind);
-    setText(this.title, step.title);
+    const seen = new Set();
+    put(this.title, glossed(step.title, seen));
+    setText(this.doubt, step.doubt ?? "");
+    this.doubt.toggleAttribute("hidden", !step.doubt || !this.stage.call);
     this.witness = step.witness;
     this.whole.toggleAttribute("hidden", !step.witness?.length);
-    put(this.text, sentence(step.text));
+    put(this.text, glossed(step.text, seen));
     const cutShort = {
       paused: `The run is paused at step ${number(index)}: its memory budget is used up. There is no answer yet; this is not a NO.`,
       cut: `This page holds the run up to step ${number(index)}. The search goes on from there, so this is not a NO.`,
