@@ -2,6 +2,7 @@
 
 import { inOrder, orSay } from "../lib/calls.js";
 import { button, el, put, redraw, select, setText, zoomOf } from "../lib/dom.js";
+import { term } from "../lib/glossary.js";
 import { iconButton } from "../lib/icons.js";
 import { sentence } from "../lib/text.js";
 
@@ -28,7 +29,7 @@ export class Controls {
     this.k = el(
       "span.stepper",
       {},
-      el("span", { "aria-hidden": "true" }, el("i", {}, "k"), " ="),
+      el("span", {}, term("k", el("i", {}, "k")), " ="),
       this.field,
       iconButton("minus", "Lower k", nudge(-1)),
       iconButton("plus", "Raise k", nudge(1)),

@@ -2,12 +2,24 @@
 
 import { orSay } from "../lib/calls.js";
 import { button, el } from "../lib/dom.js";
+import { glossed } from "../lib/glossary.js";
 import { store } from "../lib/storage.js";
 import { Slot } from "../stage/slot.js";
 import { Controls } from "./controls.js";
 import { askAnew } from "./errand.js";
 import { chooseGraph } from "./opening.js";
 import { exportRun, share } from "./sharing.js";
+
+/** It fills the toolbar's spare room, so it is in nobody's way and needs no dismissing. */
+function welcome(site) {
+  const onclick = (event) => (event.preventDefault(), site.go({ page: "learn" }));
+  return el(
+    "p.about",
+    {},
+    el("span", {}, glossed("Watch a search for irredundant sets that beats 2ⁿ.")),
+    el("a", { href: site.addressOf("learn"), onclick }, "New here? Take the course"),
+  );
+}
 
 export default function mount(container, context) {
   const { site, desk, call, signal } = context;
@@ -55,6 +67,7 @@ export default function mount(container, context) {
     action("Open a graph", chooseGraph, { class: "primary" }),
     action("Edit", edit),
     el("span.asking", {}, controls.problem, controls.k, controls.algorithm, controls.options),
+    !new URLSearchParams(location.search).has("embed") && welcome(site),
     action("Share", share, { class: "far" }),
     action("Export", exportRun),
     controls.refusal,
