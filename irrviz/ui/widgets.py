@@ -9,6 +9,7 @@ import streamlit as st
 from irrviz.narration.words import as_html
 from irrviz.stored.documents import Json
 from irrviz.ui import addresses
+from irrviz.view.glossary import glossed_html
 from irrviz.view.library import packed_library, source
 
 
@@ -35,6 +36,11 @@ def _site() -> Json:
 def say(text: str, tone: Literal["note", "good", "bad"] = "note") -> None:
     """st.error and its kin would read the text as Markdown."""
     st.html(f'<p class="message {tone}" role="{"alert" if tone == "bad" else "status"}">{html.escape(text)}</p>')
+
+
+def prose(*paragraphs: str) -> None:
+    """Our own words, whose terms explain themselves."""
+    st.html("".join(f"<p>{glossed_html(text)}</p>" for text in paragraphs))
 
 
 def table(header: Sequence[object], rows: Sequence[Sequence[object]], formulas: bool = False) -> None:

@@ -1,18 +1,15 @@
 """Algorithm 2's analysis: the weights, the cases, and the map of the bound."""
 
-from base64 import b64encode
 from functools import cache
 from itertools import groupby
 from math import inf
 
 import streamlit as st
 
-from irrviz.export.cases import case_picture
 from irrviz.narration.analysis import drops_in_numbers, drops_in_words, figure
-from irrviz.narration.words import as_html
-from irrviz.ui.analysis import charts
+from irrviz.ui.analysis import cards, charts
 from irrviz.ui.settings import kept, slider
-from irrviz.ui.widgets import widget
+from irrviz.ui.widgets import prose, widget
 from solver.analysis import bound, weights
 from solver.analysis.cases import CASES
 from solver.measure import PAPER_WEIGHTS
@@ -23,18 +20,18 @@ _MAP_STEPS, _MAP_CEILING = 40, 6
 def tab() -> None:
     controls, map_column = st.columns([11, 9], gap="medium")
     with controls:
-        st.markdown(
-            "Each branching lowers the measure φ by some amount in each child. Those drops fix a **branching number**: "
+        prose(
+            "Each branching lowers the measure φ by some amount in each child. Those drops fix a branching number: "
             "the factor by which the tree grows for each unit of φ. The worst case gives the running time. "
-            "*Measure & Conquer* is choosing what each label weighs, so that the worst case is as mild as possible."
+            "Measure & Conquer is choosing what each label weighs, so that the worst case is as mild as possible."
         )
         paper_ell, paper_n = map(float, PAPER_WEIGHTS)
-        label = r"$\omega_\ell$, the weight of an unpaired king or garden"
+        label = "The weight of an unpaired king or garden, ωℓ"
         ell = slider("weight-ell", label, 0.5, 1.0, paper_ell, 0.0005, 4)
         # The browser may have kept a pair from outside the region, so n gives way to any ell, not only to a moved one.
         kept("weight-n", paper_n, lambda value: type(value) in (int, float) and 0 <= value <= 0.5)
         _give_way("weight-n", to="weight-ell")
-        label = r"$\omega_n$, the weight of a Not-G or Not-K vertex"
+        label = "The weight of a Not-G or Not-K vertex, ωₙ"
         n = slider("weight-n", label, 0.0, 0.5, paper_n, 0.0005, 4, lambda: _give_way("weight-ell", to="weight-n"))
         st.caption(
             "The two add up to 1 at most, so one gives way to the other. Beyond that, pairing a king with a Not-K "
@@ -51,7 +48,7 @@ def tab() -> None:
     with map_column:
         charts.show(_map(ell, n))
     by_case = groupby(bound.table(ell, n), lambda row: row.case)
-    st.html(f'<div class="cases">{"".join(_card(list(rows)) for _, rows in by_case)}</div>')
+    cards.show(_card(list(rows)) for _, rows in by_case)
     st.caption(
         f"Case 4b at d = 3 gives {figure(bound.three_regular_exception(ell, n).number)} but does not count: "
         "it needs a 3-regular component, which a path of the tree meets at most once."
@@ -70,21 +67,16 @@ def _set(ell: float, n: float) -> None:
 
 def _card(rows: list[bound.Row]) -> str:
     worst = max(rows, key=lambda row: row.number)
-    picture = b64encode(case_picture(worst.case).encode()).decode()
     degree = (
         "It grows without end with d."
         if worst.degree is None
         else f"Worst at d = {worst.degree:,.12g}: "
         if worst.degree
-        else ""
+        else "Drops: "
     )
-    drops = as_html(degree + drops_in_words(worst))
-    return (
-        f'<div class="case{" tight" * worst.tight}"><img alt="" src="data:image/svg+xml;base64,{picture}"><div>'
-        '<p class="heading"><span>Case '
-        f"{worst.case}{' · tight' * worst.tight}</span><span>{figure(worst.number)}</span></p>"
-        f"<p>{CASES[worst.case].situation}.</p><p>{drops}</p><p><b>{drops_in_numbers(worst)}</b></p></div></div>"
-    )
+    words = f"{CASES[worst.case].situation}. {degree}{drops_in_words(worst)}"
+    remark = "tight" * worst.tight
+    return cards.card("tailored", worst.case, remark, figure(worst.number), words, drops_in_numbers(worst))
 
 
 @cache

@@ -5,7 +5,7 @@ import streamlit as st
 from irrviz.narration.analysis import figure
 from irrviz.ui.analysis import charts
 from irrviz.ui.settings import slider
-from irrviz.ui.widgets import table
+from irrviz.ui.widgets import prose, table
 from solver.analysis import measure_in_n, simple, weights, winwin
 
 _ENUMERATION = "Trying all small sets"
@@ -15,11 +15,11 @@ def tab() -> None:
     searches = {"ir, by Algorithm 1": simple.rounded_alpha(), "IR, by Algorithm 2": weights.optimize().rounded_bound}
     words, chart = st.columns([2, 3], gap="medium")
     with words:
-        st.markdown(
-            "Pick a threshold *t*. Try every set of up to *t·n* vertices by brute force. For larger sets, "
-            "*k* is at most (1 − *t*)·*n*, so use the search.\n\nA higher threshold makes the first half "
-            "dearer and the "
-            "second cheaper. The best one is where the curves cross, and both crossings lie below 2."
+        prose(
+            "Pick a threshold t. Try every set of up to t·n vertices by brute force. For larger sets, k is at most "
+            "(1 − t)·n, so use the search.",
+            "A higher threshold makes the first half dearer and the second cheaper. The best one is where the curves "
+            "cross, and for both ir and IR that lies below 2.",
         )
         balances = {name: winwin.balance(base) for name, base in searches.items()}
         table(
@@ -67,17 +67,15 @@ def _chart(searches: dict[str, float]) -> object:
 def _measure_in_n() -> None:
     st.markdown("### Why not measure in n directly?")
     total, best = measure_in_n.total_drop(), measure_in_n.optimize()
-    st.markdown(
-        "Start the measure at *n*, and the same cases give other drops. A branching into two beats 2 only if its drops "
-        f"add up to more than 2. The four drops below add up to {str(total).replace('ω_n', '$ω_n$')}, so one "
-        "of the two "
-        f"cases always fails: the best weights give {figure(best.bound)}ⁿ. The sliders start at the weights of the "
-        "paper's conclusion."
+    prose(
+        "Start the measure at n, and the same cases give other drops. A branching into two beats 2 only if its drops "
+        f"add up to more than 2. The four drops below add up to {total}, so one of the two cases always fails: the "
+        f"best weights give {figure(best.bound)}ⁿ. The sliders start at the weights of the paper's conclusion."
     )
     left, right = st.columns(2, gap="medium")
     with left:
-        ell = slider("in-n-ell", r"$\omega_\ell$", 0.0, 2.0, measure_in_n.PAPER_WEIGHTS[0], 0.01, 2)
-        n = slider("in-n-n", r"$\omega_n$", 0.0, 1.0, measure_in_n.PAPER_WEIGHTS[1], 0.01, 2)
+        ell = slider("in-n-ell", "ωℓ", 0.0, 2.0, measure_in_n.PAPER_WEIGHTS[0], 0.01, 2)
+        n = slider("in-n-n", "ωₙ", 0.0, 1.0, measure_in_n.PAPER_WEIGHTS[1], 0.01, 2)
     numbers = measure_in_n.numbers(ell, n)
     with right:
         table(
