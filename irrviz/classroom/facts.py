@@ -1,14 +1,20 @@
 """The numbers that a lesson may cite. Each is computed from the lesson's graph and run, so none can go stale."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cached_property
 from itertools import islice
 
+from irrviz.arguments.ledgers import Prices
+from irrviz.arguments.recurrences import leaves
 from irrviz.errors import InputError
+from irrviz.graphs.generators import generate
 from irrviz.graphs.model import NamedGraph
 from irrviz.narration.words import number
 from solver import run
 from solver.analysis import simple, weights, winwin
+from solver.analysis.branching import branching_number
+from solver.analysis.cases import Drop, drops
 from solver.chain import INVARIANTS, domination_chain
 from solver.events import Branching, Event, KernelMove, Verdict, topics_of
 from solver.labeling import Label
@@ -32,8 +38,31 @@ _ANALYSIS: dict[str, Callable[[], float]] = {
 }
 
 
+def _worked_out(fact: str) -> float | None:
+    """A fact that has nothing to do with the lesson's graph."""
+
+    def numbers(text: str) -> tuple[float, ...]:
+        return tuple(map(float, text.split(",")))
+
+    with suppress(ValueError, TypeError, RecursionError):
+        match fact.split(":"):
+            case ["leaves", vector, phi]:
+                return leaves(numbers(vector), float(phi))
+            case ["branching", vector]:
+                return branching_number(numbers(vector))
+            case ["drop", factors]:
+                return Prices().value(Drop(*map(int, factors.split(","))))
+            case ["promise", case, degree]:
+                return Prices().value(drops(case, int(degree))[-1])
+            case ["search", base, threshold]:
+                return winwin.search_base(float(base), float(threshold))
+            case [invariant, family, parameters] if invariant in INVARIANTS:
+                return Facts(generate(family, list(map(int, parameters.split(",")))), Question(0)).value(invariant)
+    return None
+
+
 class Facts:
-    """A fact is "NAME", or "NAME@TOPIC" for the first step on that topic. docs/extending.md lists them."""
+    """A fact is "NAME", "NAME@TOPIC" for the first step on that topic, or "NAME:…". docs/extending.md lists them."""
 
     def __init__(self, graph: NamedGraph, question: Question) -> None:
         self.graph, self.question = graph, question
@@ -46,7 +75,7 @@ class Facts:
 
     def value(self, fact: str) -> float:
         name, _, topic = fact.partition("@")
-        found = self._at_step(name, topic) if topic else self._overall(name)
+        found = self._at_step(name, topic) if topic else _worked_out(fact) if ":" in fact else self._overall(name)
         if found is None:
             raise InputError(f"“{fact}” is not a fact about this graph and its first {MOST_STEPS:,} steps.")
         return found
@@ -63,6 +92,8 @@ class Facts:
             return domination_chain(graph.to_networkx(), only=[name], time_limit=CHAIN_SECONDS)[name].value
         if name == "least_k":
             return graph.n - self.value("IR")
+        if name == "most_k":
+            return graph.n - self.value("ir")
         if name == "nodes":
             return verdict.nodes if isinstance(verdict := self._steps[-1][0].detail, Verdict) else None
         if name.startswith("rule-"):

@@ -1,13 +1,16 @@
-"""Lessons: Markdown files with a TOML head, which names a graph and the student's task."""
+"""Lessons: Markdown files with a TOML head, which names what to show and the student's tasks."""
 
 import re
 import tomllib
+from collections.abc import Collection
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from irrviz.arguments.catalogue import ARGUMENTS
 from irrviz.classroom.facts import Facts
 from irrviz.classroom.playground import PROPERTIES, Goal
+from irrviz.classroom.tasks import Task, task_from
 from irrviz.errors import InputError
 from irrviz.formats.decoding import decode
 from irrviz.formats.reader import read_graphs
@@ -19,33 +22,37 @@ from irrviz.stored.workspace import Workspace
 from solver.question import Question, QuestionError
 
 FOLDER = ASSETS / "lessons"
-TOLERANCE = 0.0051
+RUN = "run"
+HIDEABLE = ("tree", "measure")
 
 _PARTS = re.compile(r"\s*\+\+\+\s*\n(.*?)\n\+\+\+\s*\n(.*)", re.DOTALL)
 _FACT = re.compile(r"\{\{\s*([^{}\s]+)\s*\}\}")
 
 
-class Task(NamedTuple):
-    question: str
-    answer: float
-    hint: str
-    explanation: str
-
-
 class Lesson(NamedTuple):
-    """It has `goals` for the playground, or else a stage and a `task`."""
+    """It has `goals` for the playground, or else `tasks`."""
 
     title: str
     text: str
     workspace: Workspace
     goals: tuple[Goal, ...]
-    task: Task | None
+    tasks: tuple[Task, ...]
+    shows: tuple[str, ...]  # arguments by name, and the run
+    hides: tuple[str, ...]  # parts of the run's stage that are not taught yet
     adjustable: bool  # may the student change k?
+
+
+def chapters() -> dict[str, list[str]]:
+    """The names of their lessons. Those that course.toml does not list come last."""
+    listed: dict[str, list[str]] = tomllib.loads((ASSETS / "course.toml").read_text("utf-8"))
+    present = sorted(path.stem for path in FOLDER.glob("*.md"))
+    listed["More lessons"] = [name for name in present if not any(name in names for names in listed.values())]
+    return {title: kept for title, names in listed.items() if (kept := [name for name in names if name in present])}
 
 
 def lesson_files() -> dict[str, Path]:
     """By name, in the order of the course."""
-    return {path.stem: path for path in sorted(FOLDER.glob("*.md"))}
+    return {name: FOLDER / f"{name}.md" for names in chapters().values() for name in names}
 
 
 def read_lesson(path: Path) -> Lesson:
@@ -67,22 +74,24 @@ def _lesson(source: str) -> Lesson:
         return _FACT.sub(lambda found: facts.text(found[1]), text)
 
     goals = tuple(_goal(goal, facts, filled(field(goal, "text", str))) for goal in items(head, "goals", dict, 10))
-    task = None
-    if not goals:
-        given = field(head, "task", dict)
-        question, hint, explanation = (
-            filled(field(given, key, str, "")) for key in ("question", "hint", "explanation")
-        )
-        task = Task(question, facts.value(field(given, "answer", str)), hint, explanation)
+    given = [] if goals else items(head, "tasks", dict, 10) or [field(head, "task", dict)]
+    tasks = tuple(task_from(task, facts, filled) for task in given)
+    shows, hides = _names(head, "shows", [RUN, *ARGUMENTS]) or (RUN,), _names(head, "hides", HIDEABLE)
     if "start" in head:
         workspace = workspace.at_step(max(0, int(facts.value(f"step@{field(head, 'start', str)}")) - 1))
-    return Lesson(
-        field(head, "title", str), filled(parts[2]), workspace, goals, task, field(head, "adjustable", bool, False)
-    )
+    title, adjustable = filled(field(head, "title", str)), field(head, "adjustable", bool, False)
+    return Lesson(title, filled(parts[2]), workspace, goals, tasks, shows, hides, adjustable)
+
+
+def _names(head: dict[str, Any], key: str, known: Collection[str]) -> tuple[str, ...]:
+    names = tuple(items(head, key, str, 20))
+    if strange := [name for name in names if name not in known]:
+        raise InputError(f"“{key}” cannot have “{strange[0]}”. Choose from {', '.join(known)}.")
+    return names
 
 
 def _workspace(head: dict[str, Any]) -> Workspace:
-    graph = field(head, "graph", str)
+    graph = field(head, "graph", str, gallery.OPENING)
     if graph in gallery.catalogue() or len(graph.split()) == 1:
         workspace = Workspace.from_gallery(graph)
     else:

@@ -1,9 +1,9 @@
 """The course: its lessons, the answers to their tasks, and the playground."""
 
-from irrviz.classroom.lessons import TOLERANCE, Lesson, lesson_files, read_lesson
+from irrviz.arguments.catalogue import argument
+from irrviz.classroom.lessons import RUN, Lesson, chapters, lesson_files, read_lesson
 from irrviz.classroom.playground import properties_of
 from irrviz.errors import InputError
-from irrviz.formats.lines import number_in
 from irrviz.service.requests import MISMATCH, request
 from irrviz.stored.documents import Json
 from irrviz.view.board import board_data
@@ -21,43 +21,55 @@ def _lesson(name: str) -> Lesson:
     return read_lesson(files[name])
 
 
+def _title(name: str) -> str:
+    """A lesson that cannot be read is listed under its name, and says why when it is opened."""
+    try:
+        return _lesson(name).title
+    except InputError:
+        return name
+
+
 @request
-def course() -> Work[list[tuple[str, str]]]:
-    """Names and titles. A lesson that cannot be read is listed under its name, and says why when it is opened."""
-    titles = []
-    for name, path in lesson_files().items():
-        yield None
-        try:
-            titles.append((name, read_lesson(path).title))
-        except InputError:
-            titles.append((name, name))
-    return titles
+def course() -> Work[list[Json]]:
+    listed: list[Json] = []
+    for chapter, names in chapters().items():
+        for name in names:
+            yield None
+            listed.append({"name": name, "title": _title(name), "chapter": chapter})
+    return listed
+
+
+def _tab(name: str, is_crowded: bool) -> tuple[str, str]:
+    title = "A run" if name == RUN else argument(name).title
+    return name, title.partition(" · ")[0].removesuffix(" of Algorithm 1") if is_crowded else title
 
 
 @request
 def lesson(name: str) -> Json:
-    """It has a `task` beside its workspace, or a `playground`."""
+    """It has `tasks` beside what it shows, or a `playground`."""
     found = _lesson(name)
     shown = {"title": found.title, "text": elements_of(found.text), "workspace": found.workspace.to_json()}
-    if found.task is None:
+    if found.goals:
         goals, board = [goal.text for goal in found.goals], board_data(found.workspace.graph)
-        return shown | {"playground": {"name": name, "board": board, "goals": goals, "blank": crown(name, [])}}
-    words = {
-        "question": elements_of(f"**Your turn.** {found.task.question}"),
-        "right": elements_of(f"**Right.** {found.task.explanation}"),
-        "wrong": elements_of(f"**Not yet.** {found.task.hint}"),
-    }
-    return shown | {"task": words | {"adjustable": found.adjustable}}
+        return shown | {"playground": {"name": name, "board": board, "goals": goals, "blank": place_kings(name, [])}}
+    tasks = [
+        {"question": elements_of(task.question), "options": task.options, "right": elements_of(task.praise)}
+        for task in found.tasks
+    ]
+    tabs = [_tab(one, len(found.shows) > 4) for one in found.shows]
+    return shown | {"tasks": tasks, "tabs": tabs, "hides": found.hides, "adjustable": found.adjustable}
 
 
 @request
-def is_right(name: str, answer: str) -> bool:
-    task, typed = _lesson(name).task, number_in(answer.strip())
-    return task is not None and typed is not None and abs(typed - task.answer) <= TOLERANCE
+def answer_task(name: str, task: int, answer: str) -> Json:
+    if not 0 <= task < len(tasks := _lesson(name).tasks):
+        raise InputError(MISMATCH)
+    is_right, words = tasks[task].judge(answer)
+    return {"isRight": is_right, "words": elements_of(words)}
 
 
 @request
-def crown(name: str, kings: list[int]) -> Json:
+def place_kings(name: str, kings: list[int]) -> Json:
     """What is this set of kings, and which of the lesson's goals does it meet?"""
     found = _lesson(name)
     graph = found.workspace.graph

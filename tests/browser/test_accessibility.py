@@ -48,6 +48,7 @@ def test_axe_finds_nothing_serious(open_tab, theme):
         audit(tab.open_page(page).sees(sign))
     audit(tab.click("Make the assignment").sees("works only on this computer"))
     audit(tab.open_page("Learn").choose("Lesson", "The parameter k").at(0).click("Check").sees("Not yet."))
+    audit(tab.choose("Lesson", "Where the drops").click("Next").sees("Point at a row to see who pays"))
     audit(tab.open_page("Practice").click("Maximal irredundant", "Check", "Hint").sees("Hint 1."))
 
 

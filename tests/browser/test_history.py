@@ -111,7 +111,7 @@ def test_lessons_have_addresses(tab, open_tab, server):
     assert tab.page.url == f"{server.url}learn#lesson=04-the-parameter&k=2"
     open_tab(tab.page.url).sees("Is IR ≥ 4?")
     tab.back().sees("Is IR ≥ 5?").back().sees("No kings yet").back().has_opened("First steps")
-    open_tab("#lesson=09-kernels").sees("is what remains after")
+    open_tab("#lesson=09-kernels").sees("Among those is a")
 
 
 def test_analysis_tabs_have_addresses_and_a_reload_keeps_the_controls(tab, open_tab):

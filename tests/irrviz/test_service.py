@@ -32,13 +32,15 @@ TICKET, GRAPH = {"assignment": ASSIGNMENT, "index": 1, "student": "A"}, graph_to
 RULE_13 = [{"kind": "rule", "value": 13}]
 
 EXAMPLES = {
+    "answer_task": {"name": "05-labels", "task": 0, "answer": "3"},
+    "argument": {"name": "case-1a"},
     "ask": {"workspace": PETERSEN, "changes": {"k": 4, "ell": 0.6, "switched_off": ["rule-9"]}, "earlier": []},
     "chain": {"run": PETERSEN},
     "check": {"ticket": TICKET, "answer": ASSIGNMENT.exercise(1, "A").model_answer()},
     "completion": {"run": PETERSEN, "step": 300},
     "count": {"one": PETERSEN, "other": PETERSEN.asking(Question(4))},
     "course": {},
-    "crown": {"name": "01-kings-and-gardens", "kings": [0, 1]},
+    "place_kings": {"name": "01-kings-and-gardens", "kings": [0, 1]},
     "demonstrate": {"workspace": PETERSEN, "topic": "rule-12"},
     "describe": {"graph": GRAPH},
     "drawn": {"graph": GRAPH, "edited": Workspace.from_gallery()},
@@ -53,7 +55,7 @@ EXAMPLES = {
     "handout": {"assignment": ASSIGNMENT, "kind": "key", "student": "A"},
     "hint": {"ticket": TICKET, "number": 1},
     "hits": {"run": PETERSEN, "breakpoints": RULE_13, "stop": 400, "start": 256},
-    "is_right": {"name": "05-labels", "answer": "3"},
+    "justify": {"run": PETERSEN, "step": 190, "positions": PETERSEN.graph.positions},
     "lay_out": {"graph": GRAPH, "layout": "circle"},
     "lesson": {"name": "05-labels"},
     "link": {"assignment": ASSIGNMENT},

@@ -1,27 +1,38 @@
-// The Learn page: a lesson's text and task beside a live stage or the playground.
-// Its address names the lesson, and the k that the student has chosen: #lesson=NAME&k=3.
+// The Learn page: a lesson's text and tasks, beside its arguments, its run or the playground.
+// Its address names the lesson, and perhaps what to show and a k: #lesson=NAME&show=run&k=3.
 
-import { Controls } from "../explore/controls.js";
-import { latestTask, orSay, until } from "../lib/calls.js";
-import { button, el, fromTree, put, select } from "../lib/dom.js";
+import { orSay, until } from "../lib/calls.js";
+import { button, el, put, select, setText } from "../lib/dom.js";
+import { glossedTree } from "../lib/glossary.js";
 import { recall, store } from "../lib/storage.js";
-import { Slot } from "../stage/slot.js";
+import { Exhibits } from "./exhibits.js";
 import { playground } from "./playground.js";
 import { taskBox } from "./task.js";
 
 export default async function mount(container, { site, desk, call, signal }) {
   const course = await call("course");
-  const names = course.map(([name]) => name);
+  const names = course.map(({ name }) => name);
+  const chapters = [...Map.groupBy(course, ({ chapter }) => chapter)];
   const isDone = (name) => desk.kept.lessons_done.includes(name);
   const turnTo = (address, replace) => site.go({ page: "learn", fragment: `${new URLSearchParams(address)}`, replace });
-  const picker = select("Lesson", course, (lesson) => turnTo({ lesson }));
+  const picker = put(
+    select("Lesson", [], (lesson) => turnTo({ lesson })),
+    chapters.map(([label, lessons]) =>
+      el(
+        "optgroup",
+        { label },
+        lessons.map(({ name }) => el("option", { value: name })),
+      ),
+    ),
+  );
   const following = () => names[names.indexOf(picker.value) + 1];
   const next = button("Next lesson", () => turnTo({ lesson: following() }));
   const [words, beside] = [el("div.prose"), el("div.beside")];
+  const refuse = (text) => (put(words, el("p.wrong", { role: "alert" }, text)), put(beside));
   let open = null;
 
   function showProgress() {
-    course.forEach(([name, title], i) => put(picker.options[i], `${i + 1}. ${title}${isDone(name) ? " ✓" : ""}`));
+    course.forEach(({ name, title }, i) => setText(picker.options[i], `${i + 1}. ${title}${isDone(name) ? " ✓" : ""}`));
     next.hidden = !following();
     next.classList.toggle("primary", isDone(picker.value));
   }
@@ -31,35 +42,30 @@ export default async function mount(container, { site, desk, call, signal }) {
     showProgress();
   }
 
-  /** Gives the function that shows the lesson's run with some k. */
-  async function begin(name, lifetime) {
-    const context = { call: until(lifetime, call), signal: lifetime };
-    const { title, text, workspace, task, ...lesson } = await context.call("lesson", { name });
-    put(words, el("h2", {}, title), fromTree(text));
-    words.parentElement.scrollTop = 0;
-    if (!task) return playground(put(beside), { ...context, onFinished: () => finish(name) }, lesson.playground);
-
-    const withK = async (k) => (await context.call("ask", { workspace, changes: { k }, earlier: [] })).workspace;
-    const controls = new Controls(async ({ k }) => (await withK(k), turnTo({ lesson: name, k })));
-    const check = async (answer) => (await context.call("is_right", { name, answer })) && (finish(name), true);
-    const extra = task.adjustable && [el("div.form", {}, "Try another", controls.k), controls.refusal];
-    const slot = new Slot(context, true);
-    words.append(taskBox(task, { isDone: isDone(name), check, extra }));
-    put(beside, slot.element);
-    const nextTask = latestTask();
-    return async (wanted) => {
-      const [turn, k] = [
-        nextTask(),
-        task.adjustable && /^\d{1,9}$/.test(wanted) ? Number(wanted) : workspace.question.k,
-      ];
-      const [visit, kept] = [`lesson.${name}.${k}`, recall("lesson-view")];
-      const run = k === workspace.question.k ? workspace : await withK(k);
-      if (turn.stopped) return;
-      const keep = ({ step }) =>
-        step >= 0 && store("lesson-view", { visit, view: { step, breakpoints: [], bookmarks: [] } });
-      const props = await slot.show({ ...run, step: kept?.visit === visit ? kept.view.step : run.step }, { keep });
-      controls.show(run.question, props.controls);
+  function taskBoxes(name, tasks, call) {
+    const solved = new Set([recall(`tasks.${name}`) ?? []].flat());
+    const check = (task) => async (answer) => {
+      const verdict = await call("answer_task", { name, task, answer });
+      if (verdict.isRight) store(`tasks.${name}`, [...solved.add(task)]);
+      if (tasks.every((_, i) => solved.has(i))) finish(name);
+      return verdict;
     };
+    return tasks.map((task, i) => taskBox(task, { isDone: isDone(name) || solved.has(i), check: check(i) }));
+  }
+
+  /** Gives the lesson's exhibits, if it has any. */
+  async function begin(name, lifetime) {
+    const context = { call: until(lifetime, call), signal: lifetime, turnTo };
+    const lesson = await context.call("lesson", { name });
+    const place = chapters.findIndex(([, lessons]) => lessons.some((other) => other.name === name));
+    const chapter = el("p.chapter", {}, `Chapter ${place + 1} of ${chapters.length} · ${chapters[place][0]}`);
+    put(words, chapter, el("h2", {}, lesson.title), glossedTree(lesson.text));
+    words.parentElement.scrollTop = 0;
+    if (!lesson.tasks)
+      return playground(put(beside), { ...context, onFinished: () => finish(name) }, lesson.playground);
+    const exhibits = new Exhibits(beside, context, name, lesson);
+    words.append(...[exhibits.adjuster].filter(Boolean), ...taskBoxes(name, lesson.tasks, context.call));
+    return exhibits;
   }
 
   async function show() {
@@ -71,16 +77,13 @@ export default async function mount(container, { site, desk, call, signal }) {
     if (name !== open?.name) {
       open?.lifetime.abort();
       const lifetime = new AbortController();
-      open = { name, lifetime, showRun: begin(name, AbortSignal.any([signal, lifetime.signal])) };
+      open = { name, lifetime, exhibits: begin(name, AbortSignal.any([signal, lifetime.signal])) };
       desk.keep({ lesson: (picker.value = name) });
       showProgress();
     }
-    await (
-      await open.showRun
-    )?.(address.get("k"));
+    await (await open.exhibits)?.show(address.get("show"), address.get("k"));
   }
 
-  const refuse = (text) => (put(words, el("p.wrong", { role: "alert" }, text)), put(beside));
   container.append(
     el("div.learn", {}, el("section.lesson", { "aria-label": "The lesson's text" }, picker, words, next), beside),
   );

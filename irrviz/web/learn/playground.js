@@ -1,9 +1,10 @@
-// Click vertices to crown them. Python says what the set is, and which of the lesson's goals it meets.
+// Click vertices to make them kings. Python says what the set is, and which of the lesson's goals it meets.
 
 import { Board } from "../board/board.js";
 import { legendOf } from "../board/legend.js";
 import { toggled, vertexChips } from "../lib/chips.js";
 import { button, el, put } from "../lib/dom.js";
+import { glossed } from "../lib/glossary.js";
 import { LABEL } from "../lib/glyphs.js";
 import { recall, store } from "../lib/storage.js";
 import { vertexName } from "../lib/text.js";
@@ -20,10 +21,10 @@ export function playground(container, { call, signal, onFinished }, { name, boar
   const state = { kings: [], met: [], ...recall(`playground.${name}`) };
   const board = new Board({
     showsAllNames: true,
-    onClick: ({ vertex }) => vertex !== undefined && crown(toggled(state.kings, vertex)),
+    onClick: ({ vertex }) => vertex !== undefined && place(toggled(state.kings, vertex)),
     clickable: true,
   });
-  const chips = vertexChips(data.nodes, "Kings", (v) => crown(toggled(state.kings, v)));
+  const chips = vertexChips(data.nodes, "Kings", (v) => place(toggled(state.kings, v)));
   const [legend, goalList, badges, gardenList] = [
     el("ul.legend"),
     el("ul.goals"),
@@ -43,14 +44,14 @@ export function playground(container, { call, signal, onFinished }, { name, boar
           "li",
           { "data-met": String(state.met.includes(i)) },
           el("span.spoken", {}, state.met.includes(i) ? "Done: " : "To do: "),
-          text,
+          glossed(text),
         ),
       ),
     );
     put(
       badges,
       Object.entries(properties).map(([property, holds]) =>
-        el("li", { "data-holds": String(holds) }, holds ? property : `not ${property}`),
+        el("li", { "data-holds": String(holds) }, glossed(holds ? property : `not ${property}`)),
       ),
     );
     const row = ([king, own]) =>
@@ -65,13 +66,13 @@ export function playground(container, { call, signal, onFinished }, { name, boar
     put(gardenList, gardens.length ? gardens.map(row) : el("li.muted", {}, "No kings yet. Click a vertex."));
   }
 
-  async function crown(kings) {
+  async function place(kings) {
     const labels = board.picture.labels.map((label, v) =>
       kings.includes(v) === state.kings.includes(v) ? label : kings.includes(v) ? LABEL.paired_king : LABEL.unlabeled,
     );
-    board.show({ ...board.picture, labels }); // the crown moves at once; the gardens follow
+    board.show({ ...board.picture, labels }); // the king appears at once; the gardens follow
     state.kings = kings;
-    const reply = await call("crown", { name, kings });
+    const reply = await call("place_kings", { name, kings });
     state.met = [...new Set([...state.met, ...reply.met])];
     store(`playground.${name}`, state);
     if (state.kings === kings) show(reply);
@@ -100,7 +101,7 @@ export function playground(container, { call, signal, onFinished }, { name, boar
       el(
         "p",
         {},
-        button("Take all crowns back", () => crown([])),
+        button("Remove all kings", () => place([])),
       ),
     ),
   );
@@ -109,6 +110,6 @@ export function playground(container, { call, signal, onFinished }, { name, boar
   const kept = state.kings.filter((v) => v < data.nodes.length);
   state.kings = [];
   show(blank);
-  if (kept.length) crown(kept);
+  if (kept.length) place(kept);
   signal.addEventListener("abort", () => board.close());
 }

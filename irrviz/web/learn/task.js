@@ -1,32 +1,42 @@
-// A lesson's question and the box for its answer.
+// A lesson's question, with a box for a number or a button for each option.
 
 import { orSay } from "../lib/calls.js";
-import { button, el, fromTree, put } from "../lib/dom.js";
+import { button, el, put } from "../lib/dom.js";
+import { glossedTree } from "../lib/glossary.js";
+import { sentence } from "../lib/text.js";
 
-/** `extra` goes below the question. */
-export function taskBox({ question, right, wrong }, { isDone, check, extra }) {
-  const field = el("input", {
-    type: "text",
-    placeholder: "a number",
-    "aria-label": "Your answer",
-    autocomplete: "off",
-  });
+/** `check(answer)` gives Python's verdict. */
+export function taskBox({ question, options, right }, { isDone, check }) {
   const feedback = el("div.feedback", { role: "status" });
-  const judge = (isRight) =>
-    (put(feedback, fromTree(isRight ? right : wrong)).dataset.tone = isRight ? "right" : "wrong");
-
-  function submit(event) {
-    event.preventDefault();
+  const say = ({ isRight, words }) => (put(feedback, glossedTree(words)).dataset.tone = isRight ? "right" : "wrong");
+  const submit = (answer) =>
     orSay(
       (text) => put(feedback, text),
       async () => {
-        judge(await check(field.value));
+        say(await check(answer));
         feedback.scrollIntoView({ block: "nearest" });
       },
     );
+
+  function choices() {
+    const pick = (option) => (event) => {
+      for (const other of buttons) other.ariaPressed = other === event.currentTarget;
+      submit(option);
+    };
+    const buttons = options.map((option) =>
+      button(el("span", {}, sentence(option)), pick(option), { class: "toggle", "aria-pressed": "false" }),
+    );
+    return el("div.options-list", {}, buttons);
   }
 
-  if (isDone) judge(true);
-  const form = el("form.form", { onsubmit: submit }, field, button("Check", null, { type: "submit" }));
-  return el("div.task", {}, fromTree(question), extra, form, feedback);
+  function box() {
+    const attributes = { type: "text", placeholder: "a number", "aria-label": "Your answer", autocomplete: "off" };
+    const field = el("input", attributes);
+    const onsubmit = (event) => (event.preventDefault(), submit(field.value));
+    return el("form.form", { onsubmit }, field, button("Check", null, { type: "submit" }));
+  }
+
+  if (isDone) say({ isRight: true, words: right });
+  const asked = el("div.question-text", {}, glossedTree(question));
+  return el("div.task", {}, asked, options.length ? choices() : box(), feedback);
 }
