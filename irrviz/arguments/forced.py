@@ -200,8 +200,8 @@ def last_hope(s: Situation, firing: Firing) -> list[Step]:
     return [
         s.step(
             "One candidate",
-            f"{role.title()} {s.name(u)} needs a {partner}, and {s.all(hope)} is the only neighbour that can still be "
-            "one.",
+            f"{role.title()} {s.name(u)} needs a {partner}, and {s.all(hope)} is its only neighbour whose role is "
+            "still open.",
             *(1 << u, hope),
         ),
         _as(s, first(hope), "wilderness").step(
