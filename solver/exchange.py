@@ -79,8 +79,9 @@ def _completion(adjacency: Adjacency, labeling: Labeling, marks: Marks) -> Garde
     start.relabel(marks)
     if neighbourhood(start.adjacency, start.internal_kings) & (start.kings | start.gardens | start.internal_kings):
         return None
-    question = Question(len(adjacency), switched_off=frozenset({"rule-9"}))  # it could give this branch up
-    for cheapest in True, False:
+    # Rule 9 could give this branch up. And components are solved at their least cost, which the second try must avoid.
+    for cheapest, off in (True, {"rule-9"}), (False, {"rule-9", "components"}):
+        question = Question(len(adjacency), switched_off=frozenset(off))
         attempt = Attempt(adjacency, question, start, cheapest)
         if all(nodes <= MOST_NODES for nodes in attempt.work()):
             return attempt.gardens

@@ -96,6 +96,7 @@ class Argument(NamedTuple):
     place: str  # in the paper
     steps: Sequence[Step]
     leans_on: Sequence[str] = ()  # other arguments, by name
+    statement: str = ""  # what is argued for, where the title does not say it
 
 
 def axis(title: str, low: float, high: float, ticks: Sequence[float]) -> Axis:

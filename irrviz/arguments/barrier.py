@@ -30,8 +30,8 @@ def small_sets() -> Argument:
     t, cost = round(exact, 2), winwin.quoted(together)
     rows = [Row((f"{n:,}", f"1 in {1 / share_up_to(n, t):,.0f}")) for n in (_N, 200, 500, 1000)]
     plan = [
-        Row(("IR", "If none of the largest size is irredundant, IR is among them", "Raise k from 0 until YES")),
-        Row(("ir", "If one is maximal irredundant, the smallest gives ir", "Lower k until YES")),
+        Row(("IR", f"If no set of {t}·n is irredundant, no larger one is: IR is found", "Raise k from 0 until YES")),
+        Row(("ir", "If some small set is maximal, the smallest of them gives ir", "Lower k until YES")),
     ]
     steps = [
         Step(
@@ -65,8 +65,9 @@ def small_sets() -> Argument:
         ),
         Step(
             "Both numbers",
-            "Try the small sets first, and search only if they do not settle it. For ir the search is Algorithm 1, "
-            "with a threshold of its own.",
+            "Try the small sets first, and search only if they do not settle it. (A king that leaves takes nobody's "
+            "garden, so every part of an irredundant set is irredundant.) For ir the search is Algorithm 1, with a "
+            "threshold of its own.",
             figure=Table(("", "The small sets", "Otherwise"), plan),
         ),
     ]

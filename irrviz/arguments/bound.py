@@ -13,7 +13,8 @@ from solver import run
 from solver.analysis import bound, weights
 from solver.analysis.branching import branching_number
 from solver.analysis.cases import CASES, drops
-from solver.events import Verdict
+from solver.bitsets import Adjacency
+from solver.events import REJECT, Entry
 from solver.ledger import child_of
 from solver.measure import PAPER_WEIGHTS
 from solver.question import Question
@@ -30,6 +31,14 @@ def _number(case: str, degree: int = 0, ell: float = _ELL, n: float = _N) -> flo
 def _worst_rows(ell: float = _ELL, n: float = _N) -> list[bound.Row]:
     rows = bound.table(ell, n)
     return [max((row for row in rows if row.case == case), key=lambda row: row.number) for case in CASES]
+
+
+def _sizes(adjacency: Adjacency, k: int) -> tuple[int, int, int, int]:
+    """The nodes of a run, the live ones, those of them without a live child, and the steps."""
+    events = list(run.events(adjacency, Question(k)))
+    parents = {event.node: event.detail.parent for event in events if isinstance(event.detail, Entry)}
+    live = {*range(len(parents) + 1)} - {event.node for event in events if event.kind is REJECT and event.line <= 3}
+    return len(parents) + 1, len(live), len(live - {parents.get(node) for node in live}), len(events) - 1
 
 
 def running_time() -> Argument:
@@ -49,10 +58,13 @@ def running_time() -> Argument:
     across, up = axis("degree d", 1, 20, (2, 5, 10, 15, 20)), axis("branching number", 1.5, 3.3, (1.5, 2, 2.5, 3))
     by_degree = Chart(across, up, curves=curves, level=(base, f"{base}"))
     exception = bound.three_regular_exception(_ELL, _N).number
-    k, petersen = 4, gallery.exhibit("petersen").graph
-    *events, last = run.events(petersen.adjacency(), Question(k))
-    assert isinstance(last.detail, Verdict)
-    sizes = (f"{base}^({k})", round(base**k)), ("Nodes", last.detail.nodes), ("Steps", len(events))
+    k = 4
+    nodes, live, ends, step_count = _sizes(gallery.exhibit("petersen").graph.adjacency(), k)
+    sizes = [(f"{base}^({k})", round(base**k)), ("Live ends", ends), ("Live nodes", live), ("All nodes", nodes)]
+
+    def census(*more: tuple[str, int]) -> Table:
+        return Table((f"Petersen graph, k = {k}", ""), [Row((name, number(size))) for name, size in (*sizes, *more)])
+
     steps = [
         Step(
             "Every branching is one of these",
@@ -61,9 +73,17 @@ def running_time() -> Argument:
             figure=Table(("Case", "Drops", "Branching number"), rows),
         ),
         Step(
+            "What we count",
+            "Call a node live if no rule rejects it and its φ is at least 0. A live end is a live node with no live "
+            "child. We count those, and claim that a live node has at most x^(φ) of them. For a live end itself that "
+            "is true: 1 ≤ x^(φ).",
+            figure=census(),
+        ),
+        Step(
             "The worst one decides",
-            f"With x = {base}, the shares add up to at most 1 in every case. So if each child has at most x^(φ) leaves "
-            f"for its own φ, so has the parent, however the cases mix. The cases {tight} come closest: they are tight.",
+            f"With x = {base}, the shares add up to at most 1 in every case. So if the claim holds for the children, "
+            "it holds for their parent, however the cases mix: from the bottom up to the root, where φ = k. The "
+            f"cases {tight} come closest: they are tight.",
             figure=by_case,
         ),
         Step(
@@ -81,10 +101,10 @@ def running_time() -> Argument:
         ),
         Step(
             f"So the time is O*({base}^(k))",
-            "φ starts at k. The star hides a factor polynomial in n: the children that fail at once, the nodes above "
-            "the leaves, and the rules at each node. So the bound tells how the work grows with k. It does not count "
-            "the steps of a run.",
-            figure=Table((f"Petersen graph, k = {k}", ""), [Row((name, number(size))) for name, size in sizes]),
+            "Each guess settles a vertex, so a live end has at most n guesses above it. Each of those nodes has at "
+            "most 2n children, live or not, and each node takes polynomial time. The star hides these factors: the "
+            "bound tells how the work grows with k, not how many steps a run takes.",
+            figure=census(("Steps", step_count)),
         ),
     ]
     return Argument(f"Why {base}^(k)", _PLACE, steps)

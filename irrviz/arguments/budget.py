@@ -36,8 +36,8 @@ def labels() -> Argument:
         ),
         s.step(
             "Pairs",
-            "Every other king picks one private neighbour as its garden, and the two form a pair. So each such king "
-            "has exactly one garden beside it, and each garden exactly one king.",
+            "Every other king is external: it picks one private neighbour as its garden, and the two form a pair. So "
+            "each such king has exactly one garden beside it, and each garden exactly one king.",
             labeling.kings | labeling.gardens,
         ),
         s.step(
@@ -95,9 +95,9 @@ def parameter() -> Argument:
         ),
         Step(
             "The time depends on k",
-            f"Here three vertices are joined to all the others, and k = {k}. As n grows, trying all sets explodes, but "
-            "the search hardly notices. Its time is c^(k) times a polynomial in n, written O*(c^(k)). The paper's work "
-            "is to make the base c small.",
+            f"Take three vertices, join them to n − 3 others, and let k = {k}. As n grows, trying all sets explodes, "
+            "but the search hardly notices. Its time is c^(k) times a polynomial in n, written O*(c^(k)). The "
+            "paper's work is to make the base c small.",
             figure=Table(("n", "All sets, 2ⁿ", "Guesses of the search"), rows),
         ),
     ]

@@ -69,7 +69,7 @@ def _reason(s: Situation, v: int, case: str, child: Child, promised: Drop) -> st
     if label is WILDERNESS:
         return {
             "1b": f"{name} owes the rest of 1. Then {s.all(waiting)} has one neighbour left, and Rule 11 completes its "
-            "pair for 1 − ω_ℓ.",
+            "pair for 1 − ω_ℓ. (If that neighbour gets an advance back, one of its own neighbours pays as much.)",
             "4a": f"{name} pays 1. Its neighbour of degree 2 is left with one edge, so Rules 9 and 10 make one more "
             "vertex wilderness.",
             "4b": f"{name} pays 1, and nothing else is certain.",

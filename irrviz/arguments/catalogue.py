@@ -12,8 +12,10 @@ from irrviz.arguments import (
     exchanges,
     kernels,
     lemmas,
+    pitfalls,
     recurrences,
     rules,
+    shortcuts,
     simple_cases,
 )
 from irrviz.arguments.argument import Argument
@@ -33,6 +35,10 @@ ARGUMENTS: dict[str, Callable[[], Argument]] = {
     "parameter": budget.parameter,
     "below-zero": budget.below_zero,
     **{f"rule-{rule}": partial(rules.rule_argument, "tailored", rule) for rule in rules.TELLERS["tailored"]},
+    "rule-9-catch": pitfalls.the_catch,
+    "unsafe-rule": pitfalls.an_unsafe_rule,
+    "components": shortcuts.components,
+    "paths": shortcuts.paths,
     "no-wilderness": _no_wilderness,
     "lemma-restricted": lemmas.restricted,
     "lemma-unpaired": lemmas.unpaired,

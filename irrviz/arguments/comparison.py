@@ -16,7 +16,7 @@ from solver.question import Question
 from solver.simple import rules as simple_rules
 from solver.tailored import rules as tailored_rules
 
-_SMALL_IR = "small-ir"
+_SIZES_ON = "path"
 _RUNS = (("first-steps", 3), ("petersen", 4), ("grid", 5))
 
 
@@ -76,10 +76,10 @@ def only_the_first() -> Argument:
     s = sketch("three")
     middle = ((first(s["v"]),) * 2,)
     exchanged = into_crown(middle, s["u w"], s["v"]).after
-    graph = gallery.exhibit(_SMALL_IR).graph
+    graph = gallery.exhibit(_SIZES_ON).graph
     answers = [
         Row((f"{k}", f"{graph.n - k}", "found" if found and len(found) == graph.n - k else "none"))
-        for k in range(graph.n - 3, graph.n)
+        for k in range(2, graph.n)
         for found in [run.verdict(graph.adjacency(), Question(k, "lower", "simple")).gardens]
     ]
     steps = [
@@ -110,7 +110,7 @@ def only_the_first() -> Argument:
             figure=Table(
                 ("k′", "Size, n − k′", "A maximal set?"),
                 answers,
-                f"On the graph “{gallery.exhibit(_SMALL_IR).title}”, with n = {graph.n}.",
+                f"On the graph “{gallery.exhibit(_SIZES_ON).title}”, with n = {graph.n}.",
             ),
         ),
     ]

@@ -1,7 +1,7 @@
 """The moves that throw sets away. Each is safe because a set that disobeys it can be exchanged for one that obeys."""
 
 from irrviz.arguments.argument import NoExampleError, Row, Step, Table
-from irrviz.arguments.situation import Situation, sketch
+from irrviz.arguments.situation import Situation
 from irrviz.narration.words import counted
 from solver.bitsets import VertexSet, first, members, set_of
 from solver.exchange import Exchange, into_crown, new_partner, with_role
@@ -72,28 +72,6 @@ def pendant_king(s: Situation, firing: Firing) -> list[Step]:
             f"{s.name(v)} serves one king at most, so the exchange never loses more than it gains. If {s.name(v)} is "
             f"wilderness, {s.name(u)} joins for free. So some largest set obeys the rule.",
             *(1 << u, 1 << v),
-        ),
-        *_lost_branch(),
-    ]
-
-
-def _lost_branch() -> list[Step]:
-    s = sketch("pendant-at-a-king")
-    u, v = first(s["u"]), first(s["v"])
-    exchange = into_crown(_set_with(s, v, "garden") or (), 1 << u, 1 << v)
-    return [
-        s.with_set(exchange.before).step(
-            "A catch, on a path of three",
-            "Suppose an earlier guess made [x] a king, and [v] is its only possible garden. The exchange takes [x] "
-            "away. So Rule 9 kills this branch, although it held a set.",
-            s["x v"],
-            alarm=True,
-        ),
-        s.with_set(exchange.after).step(
-            "Another branch has it",
-            "The new set is as large, has one pair fewer, and lies in a branch where [x] is wilderness. This cannot go "
-            "on for ever: a largest set with the fewest pairs is never pushed out of its branch, so it is found.",
-            s["u"],
         ),
     ]
 

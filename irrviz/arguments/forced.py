@@ -148,7 +148,7 @@ def idle_edge(s: Situation, firing: Firing) -> list[Step]:
         ("An edge between", "means"),
         [Row(("a king and a garden", "they are a pair")), Row(("an internal king and a king or garden", "a conflict"))],
     )
-    every = "The table has the one way" if len(rows) == 1 else f"The table has all {len(rows)} ways"
+    every = "The table has " + {1: "the one way", 2: "both ways"}.get(len(rows), f"all {len(rows)} ways")
     return [
         s.step(
             "When does an edge matter?",
@@ -158,7 +158,8 @@ def idle_edge(s: Situation, firing: Firing) -> list[Step]:
         ),
         s.step(
             "This one never will",
-            f"{every} in which {s.name(v)} and {s.name(u)} can end, and neither of those two cases is there.",
+            f"{every} in which {s.name(v)} and {s.name(u)} can end. A king beside a garden is not among them, nor an "
+            "internal king beside either.",
             *(1 << v, 1 << u, table),
         ),
         s.after((), ((v, ends),)).step(

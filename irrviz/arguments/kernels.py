@@ -1,7 +1,7 @@
 """The two kernels: the matching bound, 3k and 2k − 1."""
 
 from irrviz.arguments import exchanges
-from irrviz.arguments.argument import Argument, Row, Table
+from irrviz.arguments.argument import Argument, NoExampleError, Row, Table
 from irrviz.arguments.situation import Situation, sketch
 from irrviz.graphs import gallery
 from irrviz.narration.words import number
@@ -9,10 +9,10 @@ from irrviz.view.pictures import kingdom
 from solver.bitsets import VertexSet, members, set_of
 from solver.exchange import some_completion
 from solver.kernels import Matching, crown_of, half_dominating_set, matching_into, maximal_matching
-from solver.labeling import Labeling
+from solver.labeling import ACTIVE_KING, Labeling
 
 _PLACE = "Section 2, Theorem 2 and its proof"
-_MOST_ROWS = 8
+_MOST_VERTICES, _MOST_TRIES = 40, 6  # the matching bound writes a share beside every vertex
 
 
 def _ends(matching: Matching) -> VertexSet:
@@ -27,7 +27,10 @@ def share_of(labeling: Labeling, v: int) -> float:
 def matching_bound(at: tuple[Situation, Matching] | None = None) -> Argument:
     if at:
         s, matching = at
-        s = s.with_set(some_completion(s.graph.adjacency(), s.labeling) or ())
+        both_kings = (((ACTIVE_KING, 1 << u | 1 << v),) for u, v in matching[:_MOST_TRIES])
+        if s.graph.n > _MOST_VERTICES or not (gardens := some_completion(s.graph.adjacency(), s.labeling, both_kings)):
+            raise NoExampleError
+        s = s.with_set(gardens)
     else:
         s = sketch("realm")
         matching = maximal_matching(s.labeling.adjacency, s.labeling.vertices)
@@ -46,7 +49,7 @@ def matching_bound(at: tuple[Situation, Matching] | None = None) -> Argument:
     )
     rows = [
         Row((f"{s.name(u)}–{s.name(v)}", f"{words[shares[u]]} + {words[shares[v]]}"), 1 << u | 1 << v)
-        for u, v in matching[:_MOST_ROWS]
+        for u, v in matching
     ]
     edges = Table(("Edge", "Its ends hold"), rows, "Point at a row to see the edge.")
     steps = [
@@ -133,7 +136,8 @@ def three_k() -> Argument:
             f"If every outsider is matched, that is all: at most 2k vertices from the first matching, and k new ones "
             f"from the second. Here {inside.bit_count()} + {outsiders.bit_count()} = {s.graph.n}, exactly 3k.",
             *(outsiders, inside),
-            edges=one + two,
+            edges=one,
+            tags=[(inside, "first"), (outsiders, "new")],
         ),
         wide.step(
             "What if some are left over?",
@@ -188,7 +192,8 @@ def half() -> Argument:
         ruled.step(
             "It is maximal irredundant",
             "Drop kings from it while it still dominates. Each king that stays is the only one to see some vertex: its "
-            "garden. And everything is seen, so a further king would find none. Hence ir ≤ n/2.",
+            "garden. And everything is seen, so a further king would find none. This works for any dominating set, "
+            "so ir ≤ γ ≤ n/2.",
             kings,
         ),
         ruled.step(

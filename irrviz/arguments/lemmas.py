@@ -53,8 +53,8 @@ def unpaired() -> Argument:
             "kings-side-by-side",
             "Only possible gardens",
             "When no rule applies, each neighbour of an unpaired king could be its garden. Here {rule} would delete "
-            "the edge to king [u]; edges to Not-G and wilderness go too. An unpaired garden would have been paired "
-            "with it at once.",
+            "the edge to king [u]; edges to Not-G and wilderness go too. And a king and a garden count as a pair "
+            "from the moment that they are neighbours.",
         ),
         _ruled_out("last-hope", "At least two of them", "If king [u] had just one neighbour, {rule} would pair them."),
         _ruled_out(

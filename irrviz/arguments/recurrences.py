@@ -105,7 +105,7 @@ def branching() -> Argument:
         Step(
             "A steady factor",
             f"Go on counting with the drops 1 and 2. Each unit of φ multiplies the leaves by nearly the same factor, "
-            f"{x:.3f}. So T(φ) grows like x^(φ). This x is the branching number.",
+            f"{x:.3f}. So T(φ) is about a constant times x^(φ). This x is the branching number.",
             figure=table,
         ),
         Step(

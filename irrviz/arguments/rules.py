@@ -55,4 +55,5 @@ def rule_argument(algorithm: Algorithm, number: int, at: tuple[Situation, Firing
     name, tell = rule_name(algorithm, number), TELLERS[algorithm][number][0]
     steps = [step for s, firing in ([at] if at else sketched_firings(algorithm, number)) for step in tell(s, firing)]
     place = "Section 3" if algorithm == "simple" else "Section 4, Table 1"
-    return Argument(f"{name} · {RULE_TEXTS[algorithm][number].name}", place, steps)
+    told, leans_on = RULE_TEXTS[algorithm][number], ("rule-9-catch",) * (tell is exchanges.pendant_king)
+    return Argument(f"{name} · {told.name}", place, steps, leans_on, told.summary)

@@ -30,7 +30,10 @@ def shown(told: Argument) -> Json:
     return {
         "title": told.title,
         "place": told.place,
-        "boards": [board_data(graph) | {"focus": _focus(told, graph)} for graph in graphs],
+        "statement": told.statement,
+        "boards": [
+            board_data(graph) | {"focus": _focus(told, graph), "isSmall": graph.n <= _SEEN_WHOLE} for graph in graphs
+        ],
         "steps": steps,
         "leansOn": [shown(argument(name)._replace(leans_on=())) for name in told.leans_on],
     }

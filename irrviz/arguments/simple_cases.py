@@ -4,7 +4,7 @@ from functools import cache
 
 import networkx as nx
 
-from irrviz.arguments.argument import Argument, Axis, Chart, Mark, NoExampleError, Step, Table, axis
+from irrviz.arguments.argument import Argument, Axis, Chart, Mark, NoExampleError, Row, Step, Table, axis
 from irrviz.arguments.cases import child_row, child_steps
 from irrviz.arguments.ledgers import SIMPLE_PRICES, ledger, price_list
 from irrviz.arguments.situation import Situation, sketch
@@ -79,7 +79,9 @@ def case_argument(case: str, at: tuple[Situation, int] | None = None) -> Argumen
     steps, told = [s.step("The situation", opening, 1 << v, neighbours, price_list(SIMPLE_PRICES))], set()
     for place, child in enumerate(children, 1):
         term = term_of(labeling, child)
-        if child.is_alive and (kind := (child.marks[0][0], term if d < 3 else None)) not in told:
+        if not child.is_alive and d < 3:
+            steps += child_steps(s, v, place, child, SIMPLE_PRICES, "That is invalid, so it takes no share.")[-1:]
+        elif child.is_alive and (kind := (child.marks[0][0], term if d < 3 else None)) not in told:
             told.add(kind)
             gains = f", and it gains {counted(term.restricted, 'vertex', 'vertices')} marked Not-G or Not-K"
             text = f"φ drops by {number(term.drop)}{gains * bool(term.restricted)}. Its share is {_formula(term)}."
@@ -88,9 +90,11 @@ def case_argument(case: str, at: tuple[Situation, int] | None = None) -> Argumen
         child_row(s, v, child, _formula(term_of(labeling, child)) if child.is_alive else "invalid")
         for child in children
     ]
+    here = sum(term_of(labeling, child).at(alpha) for child in children if child.is_alive)
+    rows.append(Row(("Together", f"{here:.4f}"), tone="total"))
     text = (
-        f"The paper bounds the shares of this case by {_formula(*known.terms(d))}. With α = {alpha} "
-        f"that is {simple.share(case, alpha, d):.4f}, which is not more than 1."
+        f"The table adds up the children of this graph, with α = {alpha}. For the worst graph of this kind the paper "
+        f"counts {_formula(*known.terms(d))} = {simple.share(case, alpha, d):.4f}, which is not more than 1."
     )
     table = Table(("Child", "Share here"), rows, "Point at a child to see it.")
     steps.append(s.step("The shares add up", text, 1 << v, neighbours, table))
@@ -106,6 +110,7 @@ def leaves_of_k33() -> int:
 
 def bound_argument() -> Argument:
     alpha, easy, hard = simple.rounded_alpha(), sketch("simple-1"), sketch("simple-6")
+    gap = sketch("utilities")
     paired, d = children_at(hard.labeling, 0)[2], hard.labeling.degree(0)
     worst = [
         max((row for row in simple.table(alpha) if row.case == c), key=lambda row: row.share) for c in simple.CASES
@@ -120,8 +125,9 @@ def bound_argument() -> Argument:
     steps = [
         easy.step(
             "Shares",
-            "The aim is to show that a node has at most α^(φ) leaves, for some α below 4. A child whose φ is lower by "
-            "d takes the share α^(−d) of that. So in each case the shares must add up to 1 at most.",
+            "The aim is to show that a node has at most α^(φ) live ends, for some number α below 4 (not the α of the "
+            "domination chain). A child whose φ is lower by d takes the share α^(−d) of that. So in each case the "
+            "shares must add up to 1 at most.",
             figure=prices,
         ),
         easy.step(
@@ -143,13 +149,20 @@ def bound_argument() -> Argument:
             f"below {simple.least_alpha():.4f}. So the paper states the time O*({alpha}^(k)).",
             figure=chart,
         ),
-        Step(
+        gap.step(
             "A gap in the proof",
-            f"Taken literally, the claim is false: with k = 1, the graph K₃,₃ has "
-            f"{leaves_of_k33()} leaves that count, more than {alpha}. The proof "
-            "assumes that a branch stops once its marks exceed the budget, which no line tests. The excess looks "
-            "polynomial, but that is not proved.",
-            figure=chart,
+            f"As printed, the algorithm breaks the claim. On this graph with k = 1 it has {leaves_of_k33()} live ends, "
+            f"more than {alpha}. The proof assumes that a branch like this one fails at once, since its king and its "
+            "Not-G vertices are more than k. But no line tests that.",
+            *(gap.labeling.kings | gap.labeling.not_g, 0, prices),
+            alarm=True,
+        ),
+        gap.step(
+            "Does the result stand?",
+            "The missing test is safe to add: a Not-G vertex ends as wilderness or as a king with a garden, and "
+            "costs 1 either way. That gives the proof what it assumes. irrviz runs the algorithm as printed; there "
+            "the excess looks polynomial, which is not proved.",
+            *(gap.labeling.not_g, 0, prices),
         ),
     ]
     return Argument(f"Why {alpha}^(k)", _PLACE, steps)

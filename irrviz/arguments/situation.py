@@ -54,7 +54,7 @@ class Situation:
         return Situation(self.graph, labeling)
 
     def with_set(self, gardens: Gardens) -> Situation:
-        return self.showing(labeling_of(self.graph.adjacency(), gardens))
+        return self.showing(labeling_of(self.labeling.adjacency, gardens))
 
     def blank(self) -> Situation:
         return self.showing(Labeling(self.graph.adjacency(), 0))

@@ -56,7 +56,7 @@ def lesson(name: str) -> Json:
         {"question": elements_of(task.question), "options": task.options, "right": elements_of(task.praise)}
         for task in found.tasks
     ]
-    tabs = [_tab(one, len(found.shows) > 4) for one in found.shows]
+    tabs = [_tab(one, len(found.shows) > 5) for one in found.shows]
     return shown | {"tasks": tasks, "tabs": tabs, "hides": found.hides, "adjustable": found.adjustable}
 
 

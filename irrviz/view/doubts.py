@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from solver.events import Branching, Event, Flaw, KernelMove, Move, Rejection, Sizes
+from solver.events import Branching, Event, Flaw, KernelMove, Kind, Move, Rejection, Sizes, Split
 from solver.question import Question
 
 _SAFE = "Why is this safe?"
@@ -30,6 +30,8 @@ def doubt_of(event: Event, question: Question) -> Doubt | None:
             return Doubt("Why 3k?", "three-k")
         case KernelMove(move=Move.HALF | Move.BOUND) if question.problem == "lower":
             return Doubt("Why half?", "half")
+        case Split() | Rejection(flaw=Flaw.OVER_ALLOWANCE):
+            return Doubt(_SAFE, "components")
         case Sizes():
             return Doubt("Why each size?", "only-the-first")
-    return None
+    return Doubt("How is that done?", "paths") if event.kind is Kind.DYNAMIC_PROGRAM else None

@@ -42,7 +42,8 @@ def simple_tab() -> None:
         "The paper's claim is false as it stands: with k = 1, the graph K₃,₃ has "
         f"{leaves_of_k33()} leaves that reach line 6, which is more than {simple.rounded_alpha()}. "
         "The proof assumes that a branch stops once its Not-G or Not-K vertices exceed the budget, and no line tests "
-        "that. The excess looks polynomial, which O* would hide, but that is not proved.",
+        "that, although it would be safe to. The excess looks polynomial, which O* would hide, but that is not "
+        "proved.",
     )
 
 

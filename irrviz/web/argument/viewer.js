@@ -20,8 +20,8 @@ export class Viewer {
   /** `owner` has a signal, and may have onStep(at), open(other) for what it leans on, and `onward`: [label, action]. */
   constructor(container, argument, owner, at = 0) {
     Object.assign(this, { argument, owner });
-    const { title, place, steps, boards, leansOn } = argument;
-    this.board = new Board({ showsAllNames: true, hasLargeTags: true, closest: 1.5 });
+    const { title, place, statement, steps, boards, leansOn } = argument;
+    this.board = new Board({ showsAllNames: boards.every(({ isSmall }) => isSmall), hasLargeTags: true, closest: 1.5 });
     this.board.canvas.setAttribute("role", "img");
     this.board.canvas.setAttribute("aria-label", "The graph that the words below are about");
     [this.legend, this.figure, this.heading, this.text] = [el("ul.legend"), el("div.figure"), el("h3"), el("p")];
@@ -36,6 +36,7 @@ export class Viewer {
       "section.irrviz.card.argument",
       { "data-testid": "argument", "aria-label": title, tabindex: -1 },
       el("header", {}, el("h2", {}, sentence(title)), el("span.muted.place", {}, `In the paper: ${place}`)),
+      statement && el("p.statement", {}, glossed(statement)),
       el("div.scene", {}, this.drawing, this.figure),
       el("div.words", { "aria-live": "polite" }, this.heading, this.text),
       el(

@@ -44,19 +44,19 @@ def check(argument, measure=None):
     for step in argument.steps:
         assert step.picture or step.figure
         assert step.text.endswith((".", "?", ".)")), step.text
-        assert not re.search(r"  | [,.;]|None(?! of| has)|\[[a-z]\]|(?<!− )\b1 (kings|vertices)", plain(step.text)), (
-            step.text
-        )
+        assert not re.search(
+            r"  | [,.;]|None(?! of| has| is)|\[[a-z]\]|(?<!− )\b1 (kings|vertices)", plain(step.text)
+        ), step.text
         assert set(names_in(step.heading + step.text)) <= set(step.picture.graph.names if step.picture else ())
         if not step.picture:
             continue
-        is_set = re.search(r"(set|one) of (\d+) king|(again|still) has (\d+) king", step.text)
+        is_set = re.search(r"(set|set,|one) of (\d+) king|(again|still) has (\d+) king", step.text)
         # A run's own labeling, which has the run's k, may be on its way to a conflict.
         is_ours = step.picture.labeling.k in (0, step.picture.graph.n) and not step.picture.alarm
         kings = kings_in(step.picture) if is_set or is_ours else None
         if is_set:
             assert len(kings) == int(is_set[2] or is_set[4])
-        if "disobeys" in step.heading + step.text:
+        if "disobeys" in step.heading or "This set of" in step.text:
             disobeying = kings
         elif step.heading in ("Put one back", "Change partners", "Exchange them all"):
             assert len(kings) >= len(disobeying)

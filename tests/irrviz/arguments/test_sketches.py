@@ -14,6 +14,7 @@ from irrviz.arguments.rules import RULES, sketched_firings
 from irrviz.arguments.shown import shown
 from irrviz.arguments.situation import sketch
 from irrviz.narration.words import plain
+from solver import decide
 from solver.analysis import simple
 from solver.analysis.cases import CASES
 from solver.bitsets import members
@@ -22,7 +23,7 @@ from solver.rules import first_applicable
 from solver.simple.branchings import BRANCHINGS
 from solver.simple.validity import first_flaw
 from solver.tailored.paths import has_only_paths_and_cycles
-from tests.brute_force import irredundance_numbers, maximal_irredundant_sets
+from tests.brute_force import irredundance_numbers, irredundant_sets, maximal_irredundant_sets
 from tests.irrviz.arguments.checks import amount, check, kings_in
 
 
@@ -106,7 +107,7 @@ def test_the_trees_to_grow_and_their_counts():
 
 def test_the_figures_of_the_analysis():
     assert all(words in text_of("bound") for words in ("x = 3.069", "cases 1a, 2c and 3 come closest", "gives 3.0878"))
-    assert all(words in text_of("simple-bound") for words in ("Case 6 at degree 4", "below 3.8402", "has 7 leaves"))
+    assert all(words in text_of("simple-bound") for words in ("Case 6 at degree 4", "below 3.8402", "has 7 live ends"))
     assert all(words in text_of("threshold") for words in ("t = 0.485 and 1.99914ⁿ", "t = 0.400 and 1.96ⁿ", "below 2."))
     assert cells_of("small-sets", 3)[0] == ["100", f"1 in {2**100 / sum(comb(100, i) for i in range(41)):.0f}"]
     assert cells_of("afterwards", -1)[1][1:] == ["1.99914ⁿ", "1.96ⁿ"]
@@ -135,7 +136,10 @@ def test_what_the_words_say_of_the_sketches():
 def test_the_small_sets_for_ir():
     small, large = (kings_in(step.picture) for step in argument("only-the-first").steps[:2])
     assert (len(small), len(large)) == irredundance_numbers(nx.path_graph(3))
-    assert cells_of("only-the-first", -1) == [["4", "3", "found"], ["5", "2", "found"], ["6", "1", "none"]]
+    assert cells_of("only-the-first", -1) == [
+        [f"{7 - size}", f"{size}", "found" if size in map(len, maximal_irredundant_sets(nx.path_graph(7))) else "none"]
+        for size in (5, 4, 3, 2, 1)
+    ]
     steps = argument("half").steps
     graph = steps[0].picture.graph.to_networkx()
     assert all(
@@ -143,3 +147,35 @@ def test_the_small_sets_for_ir():
         for step in steps[1:3]
     )
     assert kings_in(steps[-1].picture) in maximal_irredundant_sets(graph)
+
+
+def best_sizes(name):
+    """The sizes of the sets that the argument shows, and all the irredundant sets of its graph."""
+    pictures = [step.picture for step in argument(name).steps]
+    sizes = [len(kings) for picture in pictures if (kings := kings_in(picture)) is not None]
+    return sizes, pictures[0].graph, irredundant_sets(pictures[0].graph.to_networkx())
+
+
+def test_rule_9_loses_a_largest_set_of_its_branch_and_the_tempting_rule_all_of_them():
+    sizes, graph, sets = best_sizes("rule-9-catch")
+    s, steps = sketch("pendant-at-a-king"), argument("rule-9-catch").steps
+    assert set(sizes) == {max(map(len, sets))}
+    assert first_applicable(RULES["tailored"], s.labeling)[0].number == 9
+    assert not s.labeling.adjacency[graph.names.index("x")] & ~steps[2].picture.labeling.wilderness
+    before, after = (steps[at].picture.labeling for at in (1, 3))
+    assert (before.kings & ~after.kings, after.wilderness & s["x"]) == (s["x"], s["x"])
+
+    sizes, graph, sets = best_sizes("unsafe-rule")
+    assert nx.is_isomorphic(graph.to_networkx(), nx.from_graph6_bytes(b"H~`HW~?"))
+    assert sizes == [4, 3, 3]
+    assert (max(map(len, sets)), max(len(kings) for kings in sets if graph.names.index("u") in kings)) == (4, 3)
+
+
+def test_the_shortcuts_and_the_live_ends():
+    sizes, _, sets = best_sizes("components")
+    assert sizes == [3, 2, 3, 3] and max(map(len, sets)) == 3
+    assert "leave out 1 and 2. With k = 2" in text_of("components")
+    assert f"leaves out {8 - len(kings_in(argument('paths').steps[-1].picture))}." in text_of("paths")
+    counts = {name: int(count) for name, count in cells_of("bound", -1)}
+    assert 0 < counts["Live ends"] <= counts["3.069^(4)"] == 89
+    assert counts["Live ends"] < counts["Live nodes"] < counts["All nodes"] == decide(nx.petersen_graph(), 4).nodes
