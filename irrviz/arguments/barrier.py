@@ -141,7 +141,12 @@ def afterwards() -> Argument:
         return Table(("", "ir", "IR"), [*rows[: count - 1], rows[count - 1]._replace(tone="strong")])
 
     steps = [
-        Step("The result", "Both irredundance numbers can be computed in less than 2ⁿ.", figure=table(2)),
+        Step(
+            "The result",
+            "Both irredundance numbers can be computed in less than 2ⁿ; ir, given the test that Algorithm 1's proof "
+            "assumes.",
+            figure=table(2),
+        ),
         Step(
             "At the same time",
             "A group in Warsaw broke the barrier independently, in the same month of 2009, with slightly larger bases.",

@@ -68,22 +68,22 @@ def running_time() -> Argument:
     steps = [
         Step(
             "Every branching is one of these",
-            "The algorithm looks for case 1, then 2, 3 and 4, and one of them always fits. Each has its drops, and so "
-            "its branching number.",
+            "The algorithm looks for case 1, then 2, 3 and 4, and one of them always fits. Each has its drops, and "
+            "so its branching number. One rare branching is left out of the table; we come to it.",
             figure=Table(("Case", "Drops", "Branching number"), rows),
         ),
         Step(
             "What we count",
             "Call a node live if no rule rejects it and its φ is at least 0. A live end is a live node with no live "
-            "child. We count those, and claim that a live node has at most x^(φ) of them. For a live end itself that "
-            "is true: 1 ≤ x^(φ).",
+            "child. From now on T counts only those leaves. We claim that a live node has at most x^(φ) of them. For "
+            "a live end itself that is true: 1 ≤ x^(φ).",
             figure=census(),
         ),
         Step(
             "The worst one decides",
-            f"With x = {base}, the shares add up to at most 1 in every case. So if the claim holds for the children, "
-            "it holds for their parent, however the cases mix: from the bottom up to the root, where φ = k. The "
-            f"cases {tight} come closest: they are tight.",
+            f"With x = {base}, the shares add up to at most 1 in each of these cases. So if the claim holds for the "
+            "children, it holds for their parent, however the cases mix: from the bottom up to the root, where φ = "
+            f"k. The cases {tight} come closest: they are tight.",
             figure=by_case,
         ),
         Step(

@@ -65,7 +65,7 @@ def _reason(s: Situation, v: int, case: str, child: Child, promised: Drop) -> st
     """Why the child drops that far in every graph."""
     name, label, waiting = s.name(v), child.marks[0][0], s.labeling.adjacency[v] & s.labeling.unpaired
     if label is INTERNAL_KING:
-        return f"{name} is free, but Rule 10 makes its d neighbours wilderness."
+        return f"{name} is free, but Rule 10 makes all its neighbours wilderness."
     if label is WILDERNESS:
         return {
             "1b": f"{name} owes the rest of 1. Then {s.all(waiting)} has one neighbour left, and Rule 11 completes its "
@@ -82,13 +82,14 @@ def _reason(s: Situation, v: int, case: str, child: Child, promised: Drop) -> st
         beside = f"{name} has another neighbour, and {other} {'one' if case == '1b' else 'two or more'}"
         return f"The pair costs 1, less the ω_ℓ and ω_n already paid. {beside}; each loses a role, for ω_n."
     if case[0] == "2":
-        text = f"The pair costs 1, less the ω_ℓ that {other} had paid. Each other neighbour of {other} loses a role"
+        text = f"The pair costs 1, less the ω_ℓ that {other} had paid. Each other neighbour of {other} pays ω_n"
         if promised.constant == 2:
-            return f"{text}, for ω_n. And {s.all(waiting & ~mate)} has one neighbour left, so Rule 11 pairs it too."
-        return f"{text}, for ω_n: {'two or more do' if case == '2a' else 'one does'}."
+            rest = s.all(waiting & ~mate)
+            return f"{text}; the paper counts just one. And {rest} has one neighbour left, so Rule 11 pairs it too."
+        return f"{text}: {'two or more' if case == '2a' else 'there is one'}."
     cost = f"1, less the ω_ℓ that {name} had paid" if case == "3" else "1"
     return (
-        f"The pair costs {cost}. The d − 1 other neighbours of {name} lose a role, for ω_n each, and so "
+        f"The pair costs {cost}. All the other neighbours of {name} lose a role, for ω_n each, and so "
         f"{'do two or more' if case == '4b' else 'does at least one'} beside {other}. A neighbour of both pays for two."
     )
 

@@ -91,8 +91,8 @@ def only_the_first() -> Argument:
         s.with_set(exchanged).step(
             "Algorithm 2 throws it away",
             f"Rule 9 makes [u] a king, and then [w] follows: {len(exchanged)} kings. An exchange promises a set that "
-            "is no smaller. That is just right for IR, and the wrong way round for ir. The same goes for the crown "
-            "rule, and for keeping only a component's largest set.",
+            "is no smaller. That is just right for IR, and the wrong way round for ir. So is keeping only a "
+            "component's largest set. Rules that merely draw conclusions would do no harm.",
             s["u w"],
             alarm=True,
         ),

@@ -22,8 +22,8 @@ _PLACE = "Section 3 and the appendix"
 _IDEAS = {
     "1": "It has two roles left: the one with a partner costs ½, and wilderness 1.",
     "2a": "Each of its four children costs 1, and both pairs take a role from the vertex two steps away.",
-    "2b": "One of its two pairs takes the last role from that vertex. (Line 7 would branch on that vertex first, so "
-    "no run gets here.)",
+    "2b": "One of its two pairs takes the last role from that vertex. (The search would branch on that vertex first, "
+    "so no run gets here.)",
     "2c": "One of its two pairs clashes with that vertex, so three children are left, and each costs 1.",
     "3a": "It is wilderness or the partner of one of them. Either pair forces the other one's partner, by R3.",
     "3b": "It is wilderness or the partner of one of them. Either pair takes roles away, and one forces a second pair.",
@@ -151,9 +151,10 @@ def bound_argument() -> Argument:
         ),
         gap.step(
             "A gap in the proof",
-            f"As printed, the algorithm breaks the claim. On this graph with k = 1 it has {leaves_of_k33()} live ends, "
-            f"more than {alpha}. The proof assumes that a branch like this one fails at once, since its king and its "
-            "Not-G vertices are more than k. But no line tests that.",
+            f"With k = 1, this pair leaves φ = 0, so it is live; only the final check stops it. The root has "
+            f"{leaves_of_k33()} such live ends, more than {alpha}: the claim is false as printed. The proof assumes "
+            "that the pair is rejected sooner, since its king and its Not-G vertices are more than k. No line tests "
+            "that.",
             *(gap.labeling.kings | gap.labeling.not_g, 0, prices),
             alarm=True,
         ),

@@ -35,13 +35,15 @@ class Names:
             self._all.take(glyph)
         self._usual = [self._beside(v, text, size, partial(self._claim_for, v)) for v, text in enumerate(self._texts)]
 
-    def _claim_for(self, v: int, box: Box) -> bool:
+    def _is_own(self, v: int, box: Box) -> bool:
         def distance(point: Point) -> float:
             return hypot(max(abs(point[0] - box.x) - box.width / 2, 0), max(abs(point[1] - box.y) - box.height / 2, 0))
 
         least = distance(self._places[v]) + _NEARER
-        is_own = self._all.is_free(box) and all(u == v or distance(p) >= least for u, p in enumerate(self._places))
-        return is_own and self._all.claim(box)
+        return all(u == v or distance(p) >= least for u, p in enumerate(self._places))
+
+    def _claim_for(self, v: int, box: Box) -> bool:
+        return self._all.is_free(box) and self._is_own(v, box) and self._all.claim(box)
 
     def _beside(
         self, v: int, text: str, size: float, test: Callable[[Box], bool], detour: float = 0, turn: float = 0
@@ -76,8 +78,12 @@ class Names:
                 (x, y), share = self._places[v], self._reach / 1.35 / dist(self._places[v], box[:2])
                 yield Shape([(x + share * (box.x - x), y + share * (box.y - y)), box[:2]], None, "ink", 0.9, True)
         words: list[Plain] = []
+
+        def fits(v: int, space: Space, box: Box) -> bool:
+            return space.is_free(box) and self._is_own(v, box) and strong.claim(box)
+
         for v, word in tags:
-            tests = (lambda box: self._all.is_free(box) and strong.claim(box)), between
+            tests = (partial(fits, v, space) for space in (self._all, self._vertices))
             if box := next(filter(None, (self._beside(v, f" {word} ", _TAG_SIZE, t, turn=pi) for t in tests)), None):
                 words += (
                     Shape(rounded(box, box.height / 2), tone, None),

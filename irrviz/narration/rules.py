@@ -188,7 +188,7 @@ RULE_TEXTS: dict[Algorithm, dict[int, RuleText]] = {
         6: RuleText("Unfit neighbour", "Delete king–Not-G and garden–Not-K edges.", _separate_from_unfit),
         7: _WILD,
         8: RuleText("Barred alike", "Delete Not-G–Not-G and Not-K–Not-K edges.", _separate_restricted),
-        9: RuleText("Pendant king", "An unlabeled leaf on an unlabeled vertex is an internal king.", _crown_pendant),
+        9: RuleText("Pendant king", "An unlabeled pendant on an unlabeled vertex is an internal king.", _crown_pendant),
         10: RuleText("Castle walls", "The neighbours of an internal king are wilderness.", _clear_around_castle),
         11: RuleText(
             "Pendant pair", "Pair an unpaired king or garden along an edge with an end of degree 1.", _pair_pendant

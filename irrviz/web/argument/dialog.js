@@ -5,8 +5,9 @@ import { button, el, put } from "../lib/dom.js";
 import { Viewer } from "./viewer.js";
 
 /** `first` is the argument to begin with; those that it leans on open in its place. */
-export function openArgument(parent, title, first) {
+export function openArgument(parent, title, first, ownerLife) {
   const { body, signal, close } = openDialog(parent, title, "arguing");
+  ownerLife.addEventListener("abort", close, { signal });
   const remark = el("p.muted");
   let lifetime = null;
 

@@ -3,6 +3,8 @@
 import { el } from "../lib/dom.js";
 import { sentence } from "../lib/text.js";
 
+const NARROW = { longest: 13 };
+
 /** `onPoint` gets the row under the pointer or the focus, or null. */
 export function ledger({ heads, rows, caption }, onPoint) {
   const line = (row) => {
@@ -13,10 +15,10 @@ export function ledger({ heads, rows, caption }, onPoint) {
     return el(
       "tr",
       { class: row.tone || null, ...live },
-      row.cells.map((cell, i) => el("td", { colspan: spanOf(i) }, sentence(cell))),
+      row.cells.map((cell, i) => el("td", { colspan: spanOf(i) }, sentence(cell, NARROW))),
     );
   };
-  const head = heads.map((text) => el(text ? "th" : "td", { scope: text ? "col" : null }, sentence(text)));
+  const head = heads.map((text) => el(text ? "th" : "td", { scope: text ? "col" : null }, sentence(text, NARROW)));
   const leave = ({ pointerType }) => pointerType !== "touch" && onPoint(null);
   return el(
     "div.ledger",

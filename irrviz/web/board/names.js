@@ -133,6 +133,9 @@ export class Names {
     for (const box of [...inSight.map(glyphOf), ...covered]) for (const one of [space, vertices]) one.take(box);
     const reach = Math.max(1.35 * radius, radius + CELL + 1);
 
+    const isOwn = (vertex, box, own = distance(points[vertex], box)) =>
+      inSight.every((other) => other === vertex || distance(points[other], box) >= own + NEARER);
+
     const usual = [];
     Object.assign(this.#atlas, { width, height });
     const atlas = this.#atlas.getContext("2d");
@@ -142,10 +145,8 @@ export class Names {
     for (const vertex of inSight) {
       const { label, angle = Math.PI / 2 } = nodes[vertex];
       const text = shortened(label, 24);
-      const isOwn = (box, own = distance(points[vertex], box)) =>
-        inSight.every((other) => other === vertex || distance(points[other], box) >= own + NEARER);
       const at = (test) => beside(points[vertex], angle, reach, this.#sized(text, size, 0.45), test);
-      let box = at((box) => space.isFree(box) && isOwn(box));
+      let box = at((box) => space.isFree(box) && isOwn(vertex, box));
       if (showsAllNames) box ??= at((box) => space.isFree(box)) ?? at((box) => space.holds(box));
       if (!box) continue;
       space.take(box);
@@ -154,13 +155,27 @@ export class Names {
         atlas[write](text, box.x + box.width / 2, box.y + box.height / 2 + 0.5);
     }
     const tagSize = Math.max((hasLargeTags ? 14 : 11) * zoom, 10 * scale);
-    this.#view = { key, ratio, radius, reach, size, tagSize, points, space, vertices, usual, glyphOf, isInSight };
+    this.#view = {
+      key,
+      ratio,
+      radius,
+      reach,
+      size,
+      tagSize,
+      points,
+      space,
+      vertices,
+      usual,
+      glyphOf,
+      isInSight,
+      isOwn,
+    };
     return this.#view;
   }
 
   #placeStrong(
-    { usual, points, reach, size, tagSize, space, vertices, glyphOf, isInSight },
-    { nodes, picture, covered },
+    { usual, points, reach, size, tagSize, space, vertices, glyphOf, isInSight, isOwn },
+    { nodes, picture, covered, showsAllNames },
   ) {
     const named = [...new Set([...(picture.named ?? []), picture.pointed])].filter((v) => v >= 0 && isInSight(v));
     const placed = named.map((v) => usual[v]).filter(Boolean);
@@ -182,7 +197,10 @@ export class Names {
     for (const [vertex, text] of (picture.tags ?? []).filter(([v]) => isInSight(v))) {
       const at = (test) =>
         beside(points[vertex], nodes[vertex].angle + Math.PI, reach, this.#sized(text, tagSize, 0.9), test);
-      const box = at((box) => space.isFree(box) && isClear(box)) ?? at(isBetween);
+      // Beside another vertex, a tag would seem to be that one's.
+      const atOwn = (test) => at((box) => test(box) && isOwn(vertex, box));
+      let box = atOwn((box) => space.isFree(box) && isClear(box)) ?? atOwn(isBetween);
+      if (showsAllNames) box ??= at(isBetween);
       if (box) placed.push({ ...box, vertex, text, isTag: true });
     }
     return placed;

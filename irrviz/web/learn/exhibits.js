@@ -56,7 +56,7 @@ export class Exhibits {
 
   async #showArgument({ name, signal, call }, following) {
     const argument = await call("argument", { name });
-    const open = (other) => openArgument(this.pane, "It leans on this", other);
+    const open = (other) => openArgument(this.pane, "It leans on this", other, signal);
     const owner = {
       ...{ signal, open, onStep: (at) => storeRecent("arguments", name, at) },
       onward: following && [`On to: ${following[1]}`, () => this.#turnTo(following[0])],

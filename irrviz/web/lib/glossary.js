@@ -28,7 +28,7 @@ function marked(text, seen) {
 }
 
 /** A sentence with the first use of each term marked. Texts that are read together share one `seen`. */
-export const glossed = (text, seen = new Set()) => sentence(text, (part) => marked(part, seen));
+export const glossed = (text, seen = new Set()) => sentence(text, { words: (part) => marked(part, seen) });
 
 /** From Python's tree of a Markdown text. */
 export const glossedTree = (tree, seen = new Set()) =>

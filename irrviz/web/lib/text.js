@@ -21,8 +21,8 @@ export function shortened(text, longest) {
     : text;
 }
 
-export const vertexName = (name) =>
-  el("bdi.vertex", { title: name.length > 24 ? name : null, "data-name": name }, shortened(name, 24));
+export const vertexName = (name, longest = 24) =>
+  el("bdi.vertex", { title: name.length > longest ? name : null, "data-name": name }, shortened(name, longest));
 
 const withPowers = (text) => text.split(/\^\(([^)]*)\)/).map((part, i) => (i % 2 ? el("sup", {}, part) : part));
 
@@ -34,8 +34,8 @@ export const typeset = (text) =>
 // eslint-disable-next-line no-control-regex
 const parts = (text) => text.split(/[\x02\x03]/);
 
-export const sentence = (text, words = typeset) =>
-  parts(text).map((part, i) => (i % 2 ? vertexName(part) : words(part)));
+export const sentence = (text, { words = typeset, longest } = {}) =>
+  parts(text).map((part, i) => (i % 2 ? vertexName(part, longest) : words(part)));
 
 export const plain = (text) => parts(text).join("");
 

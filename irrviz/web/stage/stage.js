@@ -310,7 +310,9 @@ export class Stage {
       if (!step.doubt) return "This step has no argument of its own.";
       const argument = await ask("justify", { step: index, positions: this.graph.board.positions });
       const { openArgument } = await globalThis.irrviz.load("argument/dialog.js");
-      if (!this.root.querySelector("dialog[open]")) openArgument(this.root, step.doubt, argument);
+      // Beside the stage, whose styles are not meant for it.
+      if (!this.root.getRootNode().querySelector("dialog[open]"))
+        openArgument(this.root.parentElement, step.doubt, argument, this.#lifetime.signal);
       return "";
     });
   }
