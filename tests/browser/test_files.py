@@ -81,7 +81,7 @@ def test_an_exported_page_steps_with_the_server_stopped(open_tab, tmp_path):
         tab = open_tab(own.url).at(0).sees("Petersen graph").go_to(7).click("Export")
         tab.choose("What the figures show", "Both").page.get_by_label("Steps", exact=True).fill("3")
         page, *figures = (tab.download(name, tmp_path) for name in ("HTML page", "SVG", "TikZ", "GIF", "PDF"))
-        sentence = tab.sentence.inner_text()
+        sentence = tab.sentence.inner_text().replace("Why is this safe?", "")  # that button needs Python
         tab.page.close()
     assert own.process.returncode == 0
     assert [figure.read_bytes()[:4] for figure in figures] == [b"<svg", b"\\doc", b"GIF8", b"%PDF"]

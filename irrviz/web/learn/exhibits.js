@@ -20,7 +20,7 @@ export class Exhibits {
     this.strip = this.tabs.length > 1 && el("nav.shows", { "aria-label": "What this lesson shows" }, this.tabs);
     this.controls = new Controls(async ({ k }) => {
       await this.#withK(k);
-      context.turnTo({ lesson: name, ...(this.strip && { show: "run" }), k });
+      context.turnTo({ lesson: name, ...(lesson.tabs[0][0] !== "run" && { show: "run" }), k });
     });
     /** For the lesson's column. */
     this.adjuster = lesson.adjustable && el("div.form", {}, "Run with", this.controls.k, this.controls.refusal);

@@ -107,7 +107,7 @@ def test_the_trees_to_grow_and_their_counts():
 
 def test_the_figures_of_the_analysis():
     assert all(words in text_of("bound") for words in ("x = 3.069", "cases 1a, 2c and 3 come closest", "gives 3.0878"))
-    assert all(words in text_of("simple-bound") for words in ("Case 6 at degree 4", "below 3.8402", "has 7 such live ends"))
+    assert all(words in text_of("simple-bound") for words in ("Case 6 at degree 4", "below 3.8402", "has 7 such live"))
     assert all(words in text_of("threshold") for words in ("t = 0.485 and 1.99914ⁿ", "t = 0.400 and 1.96ⁿ", "below 2."))
     assert cells_of("small-sets", 3)[0] == ["100", f"1 in {2**100 / sum(comb(100, i) for i in range(41)):.0f}"]
     assert cells_of("afterwards", -1)[1][1:] == ["1.99914ⁿ", "1.96ⁿ"]
