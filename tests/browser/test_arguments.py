@@ -20,13 +20,13 @@ def test_a_ledger_lights_who_pays_and_a_tree_grows(open_tab):
     argument_at(tab, 0)
     viewer = argument_at(tab.press("ArrowRight", "ArrowRight"), 2)
 
-    def lit_names():
+    def drawn():
         return viewer.locator(".board").evaluate("(board) => board.querySelector('canvas').toDataURL()")
 
-    pictures = {lit_names()}
+    pictures = {drawn()}
     for payers in "b and c", "unpaired king":
         viewer.get_by_role("row").filter(has_text=payers).focus()
-        pictures.add(lit_names())
+        pictures.add(drawn())
     assert len(pictures) == 3
     argument_at(tab.reload(), 2)
 
@@ -37,8 +37,8 @@ def test_a_ledger_lights_who_pays_and_a_tree_grows(open_tab):
 
 def test_a_term_explains_itself_on_hover_focus_and_tap(tab, open_tab):
     tip = tab.at(0).page.locator(".term-tip")
-    tab.stage.locator("[data-term=gamma]").hover()
-    expect(tip).to_contain_text("The fewest vertices that see the whole graph")
+    tab.stage.locator(".formula [data-term=phi]").nth(0).hover()
+    expect(tip).to_contain_text("What is left of the budget k")
     tab.sentence.locator("p").focus()
     tab.press("Tab")
     expect(tip).to_contain_text("The number of vertices of the graph")

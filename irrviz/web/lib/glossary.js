@@ -53,7 +53,7 @@ function hide() {
 function show(target) {
   hide();
   const [entry, root] = [TERMS[target.dataset.term], target.closest(".irrviz") ?? home];
-  if (!entry || !root || !target.isConnected) return;
+  if (!entry || !root?.isConnected || !target.isConnected) return;
   shown = target;
   root.append(put(tip, el("b", {}, typeset(entry.title)), el("p", {}, typeset(entry.text))));
   tip.showPopover();
