@@ -44,15 +44,20 @@ def crown_of(adjacency: Adjacency, outsiders: VertexSet, matching: Matching) -> 
     return crown, head
 
 
+def maximal_independent_set(adjacency: Adjacency, vertices: VertexSet) -> VertexSet:
+    independent = 0
+    for v in members(vertices):
+        if not adjacency[v] & independent:
+            independent |= 1 << v
+    return independent
+
+
 def half_dominating_set(adjacency: Adjacency, vertices: VertexSet) -> VertexSet:
     """A minimal dominating set with at most half of the vertices, none of which may be isolated.
 
     A maximal independent set dominates, and so does its complement; one of the two is small enough.
     """
-    independent = 0
-    for v in members(vertices):
-        if not adjacency[v] & independent:
-            independent |= 1 << v
+    independent = maximal_independent_set(adjacency, vertices)
     chosen = min(independent, vertices & ~independent, key=int.bit_count)
     for v in members(chosen):
         others = chosen & ~(1 << v)

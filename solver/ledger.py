@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from solver.analysis.cases import Drop
-from solver.bitsets import members
-from solver.events import REDUCE, Event
+from solver.bitsets import VertexSet, members, set_of
+from solver.events import Event
 from solver.labeling import Label, Labeling, Marks
 from solver.question import Algorithm, Question
 from solver.search import Search
@@ -43,8 +43,8 @@ class Child(NamedTuple):
         return total(payment.amount for payment in self.payments)
 
     @property
-    def rules(self) -> tuple[int, ...]:
-        return tuple(dict.fromkeys(step.rule for step in self.steps if step.kind is REDUCE))
+    def relabeled(self) -> VertexSet:
+        return set_of(payment.vertex for payment in self.payments)
 
 
 def total(drops: Iterable[Drop]) -> Drop:

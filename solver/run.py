@@ -10,10 +10,13 @@ from solver.labeling import Labeling
 from solver.question import Question
 from solver.search import Call, Procedure, Search, Solution
 from solver.simple import algorithm as simple
+from solver.simple.rules import RULES as SIMPLE_RULES
 from solver.tailored import algorithm as tailored
+from solver.tailored.rules import RULES as TAILORED_RULES
 from solver.witness import Gardens, assign_gardens, complete_marks, kings_of, verify
 
 CO_IR = {"simple": simple.co_ir, "tailored": tailored.co_ir}
+RULES = {"simple": SIMPLE_RULES, "tailored": TAILORED_RULES}
 
 
 def batches(adjacency: Adjacency, question: Question) -> Iterator[list[Event]]:

@@ -70,6 +70,9 @@ class BranchingRule(NamedTuple):
     case: Callable[[Labeling, int], str] = lambda labeling, v: ""
     preferred: Callable[[Labeling], VertexSet] = lambda labeling: 0
 
+    def at(self, labeling: Labeling, v: int, candidates: VertexSet) -> Branching:
+        return Branching(self.case(labeling, v), labeling.degree(v), candidates, self.children(labeling, v))
+
 
 class Search:
     def __init__(self, adjacency: Adjacency, question: Question) -> None:

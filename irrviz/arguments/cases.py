@@ -8,7 +8,7 @@ from irrviz.arguments.situation import Situation, sketch
 from irrviz.narration.branchings import choice
 from solver.analysis.branching import branching_number
 from solver.analysis.cases import THREE_REGULAR, Drop
-from solver.bitsets import first, set_of
+from solver.bitsets import first
 from solver.events import Branching
 from solver.labeling import INTERNAL_KING, WILDERNESS, Labeling
 from solver.ledger import Child, child_of
@@ -24,9 +24,8 @@ _LEANS_ON = {
 
 
 def branching_at(labeling: Labeling, v: int) -> Branching:
-    rule = next(rule for rule in BRANCHINGS if rule.candidates(labeling, labeling.vertices))
-    candidates = rule.candidates(labeling, labeling.vertices)
-    return Branching(rule.case(labeling, v), labeling.degree(v), candidates, rule.children(labeling, v))
+    found = ((rule, rule.candidates(labeling, labeling.vertices)) for rule in BRANCHINGS)
+    return next(rule.at(labeling, v, candidates) for rule, candidates in found if candidates)
 
 
 def _situation(s: Situation, v: int, fan: Branching) -> str:
@@ -103,7 +102,7 @@ def child_steps(
         sum(vertices for _, vertices in child.marks),
         f"Suppose {choice(s.graph.names, v, child.marks)}.",
     )
-    payers = set_of(payment.vertex for payment in child.payments)
+    payers = child.relabeled
     whole = ledger(s, child.payments, prices, promised)
     reduced = s.showing(child.reduced)
     if guess == child.payments:
@@ -116,7 +115,7 @@ def child_steps(
 
 
 def child_row(s: Situation, v: int, child: Child, *cells: str) -> Row:
-    payers = set_of(payment.vertex for payment in child.payments)
+    payers = child.relabeled
     picture = s.showing(child.reduced).picture(payers, alarm=not child.is_alive)
     return Row((choice(s.graph.names, v, child.marks), *cells), picture=picture)
 

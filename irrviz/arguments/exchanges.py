@@ -3,7 +3,7 @@
 from irrviz.arguments.argument import NoExampleError, Row, Step, Table
 from irrviz.arguments.situation import Situation
 from irrviz.narration.words import counted
-from solver.bitsets import VertexSet, first, members, set_of
+from solver.bitsets import VertexSet, first, set_of
 from solver.exchange import Exchange, into_crown, new_partner, with_role
 from solver.kernels import Matching
 from solver.labeling import INTERNAL_KING, WILDERNESS
@@ -208,10 +208,3 @@ def crown_rule(s: Situation, crown: VertexSet, matching: Matching, gardens: Gard
             tags=tags,
         ),
     ]
-
-
-def gardens_in(s: Situation) -> Gardens:
-    """Of a complete labeling."""
-    labeling = s.labeling
-    pairs = ((king, first(labeling.adjacency[king] & labeling.gardens)) for king in members(labeling.kings))
-    return tuple(sorted((*pairs, *((v, v) for v in members(labeling.internal_kings)))))

@@ -6,10 +6,18 @@ from irrviz.arguments.situation import Situation, sketch
 from irrviz.graphs import gallery
 from irrviz.narration.words import number
 from irrviz.view.pictures import kingdom
-from solver.bitsets import VertexSet, members, set_of
+from solver.bitsets import VertexSet, set_of
 from solver.exchange import some_completion
-from solver.kernels import Matching, crown_of, half_dominating_set, matching_into, maximal_matching
+from solver.kernels import (
+    Matching,
+    crown_of,
+    half_dominating_set,
+    matching_into,
+    maximal_independent_set,
+    maximal_matching,
+)
 from solver.labeling import ACTIVE_KING, Labeling
+from solver.witness import assign_gardens, kings_of
 
 _PLACE = "Section 2, Theorem 2 and its proof"
 _MOST_VERTICES, _MOST_TRIES = 40, 6  # the matching bound writes a share beside every vertex
@@ -90,7 +98,8 @@ def matching_bound(at: tuple[Situation, Matching] | None = None) -> Argument:
 def crown_rule(at: tuple[Situation, VertexSet] | None = None) -> Argument:
     example = sketch("crown")
     s, crown = at or (example.blank(), example["a b c d"])
-    gardens = None if at else exchanges.gardens_in(example)
+    drawn = example.labeling
+    gardens = None if at else assign_gardens(drawn.adjacency, kings_of(drawn), drawn.gardens)
     steps = exchanges.crown_rule(s, crown, matching_into(s.labeling.adjacency, crown), gardens)
     return Argument("The crown rule", _PLACE, steps)
 
@@ -163,9 +172,8 @@ def three_k() -> Argument:
 def half() -> Argument:
     s = sketch("half")
     adjacency, alone = s.labeling.adjacency, s.labeling.isolated
-    rest, independent = s.labeling.vertices & ~alone, 0
-    for v in members(rest):
-        independent |= (not adjacency[v] & independent) << v
+    rest = s.labeling.vertices & ~alone
+    independent = maximal_independent_set(adjacency, rest)
     kings, others = half_dominating_set(adjacency, rest), rest & ~independent
     smaller = min(others.bit_count(), independent.bit_count())
     ruled = s.showing(kingdom(adjacency, kings | alone))

@@ -8,26 +8,15 @@ from irrviz.arguments.argument import Row, Table
 from irrviz.arguments.situation import Situation
 from irrviz.narration.rules import rule_name
 from irrviz.narration.words import number
+from irrviz.view.glyphs import GLYPHS
 from solver.analysis.cases import Drop
 from solver.bitsets import set_of
 from solver.events import Kind
-from solver.labeling import Label
 from solver.ledger import Payment, total
 from solver.measure import HALF, PAPER_WEIGHTS, Weights
 from solver.question import Algorithm
 
-LABEL_WORDS = {
-    Label.UNLABELED: "unlabeled",
-    Label.ACTIVE_KING: "unpaired king",
-    Label.PAIRED_KING: "king",
-    Label.INTERNAL_KING: "internal king",
-    Label.ACTIVE_GARDEN: "unpaired garden",
-    Label.PAIRED_GARDEN: "garden",
-    Label.WILDERNESS: "wilderness",
-    Label.NOT_G: "Not-G",
-    Label.NOT_K: "Not-K",
-    Label.NEITHER: "Not-G and Not-K",
-}
+LABEL_WORDS = {label: glyph.title if "Not-" in glyph.title else glyph.title.lower() for label, glyph in GLYPHS.items()}
 
 
 class Prices(NamedTuple):

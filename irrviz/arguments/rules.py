@@ -7,11 +7,8 @@ from irrviz.arguments.situation import Situation, sketch
 from irrviz.narration.rules import RULE_TEXTS, rule_name
 from solver.question import Algorithm
 from solver.rules import Firing
-from solver.simple import rules as simple
+from solver.run import RULES
 from solver.simple.validity import new_restrictions
-from solver.tailored import rules as tailored
-
-RULES = {"simple": simple.RULES, "tailored": tailored.RULES}
 
 
 def _pendant_pair(s: Situation, firing: Firing) -> list[Step]:

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from irrviz.arguments.argument import Argument, Chart, Figure, Growth, Picture, Row
+from irrviz.arguments.argument import Argument, Chart, Figure, Growth, Row
 from irrviz.arguments.catalogue import argument
 from irrviz.graphs.model import NamedGraph
 from irrviz.narration.words import names_in
@@ -22,7 +22,7 @@ def shown(told: Argument) -> Json:
             "heading": step.heading,
             "text": step.text,
             "board": step.picture and graphs.index(step.picture.graph),
-            "picture": step.picture and _picture(step.picture) | {"named": _named(step.picture.graph, step.text)},
+            "picture": step.picture and picture(*step.picture) | {"named": _named(step.picture.graph, step.text)},
             "figure": step.figure and _figure(step.figure),
         }
         for step in told.steps
@@ -52,13 +52,9 @@ def _focus(told: Argument, graph: NamedGraph) -> tuple[int, ...]:
     return members(marked | neighbourhood(graph.adjacency(), emphases[0].changed))
 
 
-def _picture(shot: Picture) -> Json:
-    return picture(*shot)
-
-
 def _row(row: Row) -> Json:
-    picture = row.picture and _picture(row.picture)
-    return {"cells": row.cells, "vertices": members(row.vertices), "picture": picture, "tone": row.tone}
+    own = row.picture and picture(*row.picture)
+    return {"cells": row.cells, "vertices": members(row.vertices), "picture": own, "tone": row.tone}
 
 
 def _figure(figure: Figure) -> Json:

@@ -12,7 +12,7 @@ from typing import Any
 from irrviz.arguments.argument import Figure, Picture, Step
 from irrviz.graphs.gallery import graph_in
 from irrviz.graphs.model import Edge, NamedGraph
-from irrviz.narration.words import NAME_ENDS, NAME_STARTS, fenced, listed
+from irrviz.narration.words import NAME_ENDS, NAME_STARTS, fenced, listed, roles_of
 from irrviz.resources import ASSETS
 from irrviz.view.emphasis import Emphasis
 from solver.bitsets import VertexSet, members, set_of
@@ -41,9 +41,7 @@ class Situation:
         return listed(map(self.name, members(vertices)), conjunction, limit=6)
 
     def roles(self, v: int) -> tuple[str, str]:
-        """What v is, or could still be, and what its partner would be."""
-        is_garden = (self.labeling.gardens | self.labeling.not_k) >> v & 1
-        return ("garden", "king") if is_garden else ("king", "garden")
+        return roles_of(self.labeling, v)
 
     def after(self, marks: Marks, cuts: Cuts = ()) -> Situation:
         labeling = self.labeling.copy()
@@ -69,7 +67,7 @@ class Situation:
     ) -> Picture:
         """Unless `edges` are given, those between the lit and the ringed vertices stand out."""
         if edges is None:
-            edges = ((u, v) for u, v in self.graph.edges if (lit >> u & ringed >> v | lit >> v & ringed >> u) & 1)
+            edges = self.graph.edges_between(lit, ringed)
         words = tuple((v, word) for vertices, word in tags for v in members(vertices))
         emphasis = Emphasis(lit, ringed & ~lit, tuple((min(edge), max(edge)) for edge in edges), words)
         return Picture(self.graph, self.labeling, emphasis, alarm)

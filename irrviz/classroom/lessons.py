@@ -55,6 +55,14 @@ def lesson_files() -> dict[str, Path]:
     return {name: FOLDER / f"{name}.md" for names in chapters().values() for name in names}
 
 
+def lesson_title(name: str) -> str | None:
+    """None if a teacher has removed that lesson, or broken it."""
+    try:
+        return read_lesson(FOLDER / f"{name}.md").title
+    except InputError:
+        return None
+
+
 def read_lesson(path: Path) -> Lesson:
     try:
         return _lesson(decode(path.read_bytes())[0])

@@ -4,7 +4,7 @@ from html import escape
 
 from irrviz.classroom.assignment import Assignment
 from irrviz.classroom.exercises.exercise import Exercise, Field
-from irrviz.classroom.exercises.reading import lesson_title
+from irrviz.classroom.lessons import lesson_title
 from irrviz.export.figure import Figure
 from irrviz.export.svg import glyph_svg, svg
 from irrviz.narration.words import as_html
@@ -48,7 +48,7 @@ def _question(number: int, exercise: Exercise, key: bool) -> str:
         )
         scene = Figure(exercise.graph, *_PICTURE).scene(exercise.labeling, exercise.given)
     figure = svg(scene, "The graph") if exercise.graph.n else ""
-    lesson = f" <small>Lesson · {escape(title)}</small>" if (title := lesson_title(exercise)) else ""
+    lesson = f" <small>Lesson · {escape(title)}</small>" if (title := lesson_title(exercise.lesson)) else ""
     return (
         f"<section><div><h2>{number}. "
         f"{exercise.title}{lesson}</h2><p>{as_html(exercise.on_paper())}</p>{body}</div>{figure}</section>\n"

@@ -59,6 +59,10 @@ class NamedGraph:
     def named_edges(self) -> list[tuple[str, str]]:
         return [(self.names[u], self.names[v]) for u, v in self.edges]
 
+    def edges_between(self, one: int, other: int) -> tuple[Edge, ...]:
+        """Of two vertex sets, as bitsets."""
+        return tuple((u, v) for u, v in self.edges if (one >> u & other >> v | one >> v & other >> u) & 1)
+
     def adjacency(self) -> tuple[int, ...]:
         """Each vertex's neighbours as a bitset, which is what the solver works on."""
         neighbours = [0] * self.n

@@ -77,6 +77,11 @@ def number(value: float) -> str:
     return text.replace("-", "−")
 
 
+def roles_of(labeling: Labeling, v: int) -> tuple[str, str]:
+    """What v is, or could still be, and what its partner would be."""
+    return ("garden", "king") if (labeling.gardens | labeling.not_k) >> v & 1 else ("king", "garden")
+
+
 class Told(NamedTuple):
     title: str
     text: str
@@ -123,9 +128,7 @@ class Moment:
 
     @property
     def roles(self) -> tuple[str, str]:
-        """What the event's vertex is, or could still be, and what its partner would be."""
-        is_garden = self.is_in(self.before.gardens | self.before.not_k)
-        return ("garden", "king") if is_garden else ("king", "garden")
+        return roles_of(self.before, self.event.vertex)
 
     @property
     def target(self) -> int:

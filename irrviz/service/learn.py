@@ -1,7 +1,7 @@
 """The course: its lessons, the answers to their tasks, and the playground."""
 
 from irrviz.arguments.catalogue import argument
-from irrviz.classroom.lessons import RUN, Lesson, chapters, lesson_files, read_lesson
+from irrviz.classroom.lessons import RUN, Lesson, chapters, lesson_files, lesson_title, read_lesson
 from irrviz.classroom.playground import properties_of
 from irrviz.errors import InputError
 from irrviz.service.requests import MISMATCH, request
@@ -21,21 +21,14 @@ def _lesson(name: str) -> Lesson:
     return read_lesson(files[name])
 
 
-def _title(name: str) -> str:
-    """A lesson that cannot be read is listed under its name, and says why when it is opened."""
-    try:
-        return _lesson(name).title
-    except InputError:
-        return name
-
-
 @request
 def course() -> Work[list[Json]]:
+    """A lesson that cannot be read is listed under its name, and says why when it is opened."""
     listed: list[Json] = []
     for chapter, names in chapters().items():
         for name in names:
             yield None
-            listed.append({"name": name, "title": _title(name), "chapter": chapter})
+            listed.append({"name": name, "title": lesson_title(name) or name, "chapter": chapter})
     return listed
 
 

@@ -9,7 +9,7 @@ from typing import Any
 from irrviz.classroom.assignment import LONGEST_NAME, Assignment, assignment_from_json, read_assignment, student_key
 from irrviz.classroom.exercises.catalogue import FREE_KINDS, LEVELS, pose
 from irrviz.classroom.exercises.exercise import Exercise, Slide
-from irrviz.classroom.exercises.reading import lesson_title
+from irrviz.classroom.lessons import lesson_title
 from irrviz.classroom.result import MOST_ATTEMPTS, handed_in
 from irrviz.errors import InputError
 from irrviz.graphs.model import MAX_FILE_BYTES, one_line
@@ -54,7 +54,7 @@ def enrol(name: str) -> Json:
 @request
 def question(ticket: Json, moves: Any = None, room: Room = USUAL_ROOM) -> Json:
     exercise = _exercise(ticket).after(moves)
-    taught_in = lesson_title(exercise)
+    taught_in = lesson_title(exercise.lesson)
     return {
         "title": exercise.title,
         "lesson": taught_in and {"name": exercise.lesson, "title": taught_in},

@@ -5,8 +5,9 @@ from typing import Any
 from irrviz.graphs.model import NamedGraph
 from irrviz.view.geometry import geometry_of
 from irrviz.view.glyphs import RADIUS
-from solver.labeling import Label, Labeling
-from solver.witness import Gardens, complete_marks
+from solver.exchange import labeling_of
+from solver.labeling import Label
+from solver.witness import Gardens
 
 
 def board_data(graph: NamedGraph) -> dict[str, Any]:
@@ -34,6 +35,4 @@ def board_data(graph: NamedGraph) -> dict[str, Any]:
 
 def labels_of_set(graph: NamedGraph, gardens: Gardens) -> list[Label]:
     """The picture of an irredundant set."""
-    labeling = Labeling(graph.adjacency(), 0)
-    labeling.relabel(complete_marks(graph.n, gardens))
-    return labeling.labels()
+    return labeling_of(graph.adjacency(), gardens).labels()

@@ -82,9 +82,8 @@ class HandRun:
         )
         preferred = rule.preferred(labeling)
         return [
-            Event(BRANCH, 0, 0, rule.choosing_line, vertex=v, detail=fan)
+            Event(BRANCH, 0, 0, rule.choosing_line, vertex=v, detail=rule.at(labeling, v, candidates))
             for v in sorted(members(candidates), key=lambda v: not preferred >> v & 1)
-            for fan in [Branching(rule.case(labeling, v), labeling.degree(v), candidates, rule.children(labeling, v))]
         ]
 
     def play(self, move: Event) -> list[Change]:

@@ -153,5 +153,5 @@ class Exercise(ABC):
 
     def wrong(self, text: str, at: VertexSet = 0, because: VertexSet = 0, on: Labeling | None = None) -> Feedback:
         """The reason, with the vertices that it is about lit, and the edges to those that cause it."""
-        edges = tuple((u, v) for u, v in self.graph.edges if (at >> u & because >> v | at >> v & because >> u) & 1)
+        edges = self.graph.edges_between(at, because)
         return Feedback("wrong", Slide(text, on or self.labeling, Emphasis(at, because & ~at, edges), alarm=True))

@@ -50,7 +50,7 @@ def fork_in(dice: Dice, adjacency: Adjacency, case: str) -> Fork:
         if candidates := rule.candidates(labeling, labeling.vertices):
             v = _one_of(dice, sum(1 << v for v in members(candidates) if rule.case(labeling, v) == case))
             if labeling.degree(v) >= CASES[case].least_degree:
-                return Fork(labeling, v, Branching(case, labeling.degree(v), candidates, rule.children(labeling, v)))
+                return Fork(labeling, v, rule.at(labeling, v, candidates))
             break
     raise UnsuitableError
 

@@ -16,11 +16,8 @@ from solver.bitsets import VertexSet, members
 from solver.labeling import Label, Labeling
 from solver.question import Algorithm, Question
 from solver.rules import Firing, detach_wilderness, first_applicable
-from solver.simple import rules as simple
-from solver.tailored import rules as tailored
+from solver.run import RULES
 from solver.tailored.by_hand import Change
-
-RULES = {"simple": simple.RULES, "tailored": tailored.RULES}
 
 _EFFECTS = (
     "Fails the branch",

@@ -8,6 +8,7 @@ from irrviz.classroom.dice import Dice
 from irrviz.classroom.exercises.exercise import Answer, Exercise, Feedback, Field, Slide, UnsuitableError
 from irrviz.classroom.exercises.lattice import lattice_graph
 from irrviz.graphs.model import NamedGraph
+from irrviz.narration.words import roles_of
 from irrviz.stored.documents import Json
 from irrviz.view.emphasis import Emphasis
 from solver.bitsets import VertexSet, first, members, set_of
@@ -33,15 +34,10 @@ def _with_role(labeling: Labeling, v: int, role: str) -> Labeling:
     return tried
 
 
-def _roles_at(labeling: Labeling, v: int) -> tuple[str, str]:
-    """Of a king or garden, and of its partner."""
-    return ("king", "garden") if labeling.kings >> v & 1 else ("garden", "king")
-
-
 def _pairings(labeling: Labeling, v: int) -> dict[int, Labeling]:
     """The labeling with each neighbour in turn as the partner of v."""
     hopes = members(labeling.adjacency[v] & labeling.unlabeled)
-    return {u: _with_role(labeling, u, _roles_at(labeling, v)[1]) for u in hopes}
+    return {u: _with_role(labeling, u, roles_of(labeling, v)[1]) for u in hopes}
 
 
 class MarkRestrictions(Exercise):
@@ -90,7 +86,7 @@ class MarkRestrictions(Exercise):
         if not (found := first_flaw(tried)):
             return "nobody has two partners, or none left", 0
         flaw, at, others = found
-        own, partner = _roles_at(tried, at)
+        own, partner = roles_of(tried, at)
         if flaw is Flaw.TWO_PARTNERS:
             return f"{own} {self.name(at)} has the {partner}s {self.all(others)} beside it", 1 << at | others
         return f"{own} {self.name(at)} has no neighbour left to be its {partner}", 1 << at
@@ -138,7 +134,7 @@ class MarkRestrictions(Exercise):
     def _dead_end(self, tried: Labeling) -> str:
         """Why a valid labeling cannot be finished, told of the king or garden whose choices fail soonest."""
         v = min(members(tried.unpaired), key=lambda v: sum(not first_flaw(one) for one in _pairings(tried, v).values()))
-        (own, partner), pairings = _roles_at(tried, v), _pairings(tried, v)
+        (own, partner), pairings = roles_of(tried, v), _pairings(tried, v)
         reasons = " ".join(
             f"If it takes {self.name(u)}, then {self._failure(paired)}." for u, paired in pairings.items()
         )
@@ -149,7 +145,7 @@ class MarkRestrictions(Exercise):
             return self._conflict(labeling)[0]
         for v in members(labeling.unpaired):
             if all(map(first_flaw, _pairings(labeling, v).values())):
-                return "{} {name} has no {} left that fits".format(*_roles_at(labeling, v), name=self.name(v))
+                return "{} {name} has no {} left that fits".format(*roles_of(labeling, v), name=self.name(v))
         return f"{self.all(labeling.unpaired)} cannot all find partners"
 
     def hints(self) -> list[str]:

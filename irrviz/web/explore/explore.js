@@ -12,12 +12,11 @@ import { exportRun, share } from "./sharing.js";
 
 /** It fills the toolbar's spare room, so it is in nobody's way and needs no dismissing. */
 function welcome(site) {
-  const onclick = (event) => (event.preventDefault(), site.go({ page: "learn" }));
   return el(
     "p.about",
     {},
     el("span", {}, glossed("Watch a search for irredundant sets that beats 2ⁿ.")),
-    el("a", { href: site.addressOf("learn"), onclick }, "New here? Take the course"),
+    el("a", site.anchorTo({ page: "learn" }), "New here? Take the course"),
   );
 }
 

@@ -124,13 +124,8 @@ export class Question {
 
   /** The draft is stored at each change, so Back finds it. */
   #linkTo({ name, title }) {
-    const [{ site }, fragment] = [this.page, `${new URLSearchParams({ lesson: name })}`];
-    const onclick = (event) => {
-      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-      event.preventDefault();
-      site.go({ page: "learn", fragment });
-    };
-    return el("a", { href: `${site.addressOf("learn")}#${fragment}`, onclick }, `Lesson · ${title}`);
+    const fragment = `${new URLSearchParams({ lesson: name })}`;
+    return el("a", this.page.site.anchorTo({ page: "learn", fragment }), `Lesson · ${title}`);
   }
 
   #inWords({ nodes, edges }, v) {

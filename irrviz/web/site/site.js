@@ -75,6 +75,16 @@ export class Site extends EventTarget {
     else this.dispatchEvent(new Event("move"));
   }
 
+  /** The attributes of an <a> that goes there without loading the app again. */
+  anchorTo({ page, fragment }) {
+    const onclick = (event) => {
+      if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+      event.preventDefault();
+      this.go({ page, fragment });
+    };
+    return { href: this.addressOf(page) + (fragment ? `#${fragment}` : ""), onclick };
+  }
+
   /** On an address that others can open, if the server has one. */
   linkTo(fragment) {
     const root = (isLoopback(this.root) && this.forOthers) || this.root;

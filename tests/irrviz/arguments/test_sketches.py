@@ -10,7 +10,7 @@ import pytest
 from irrviz.arguments import cases, simple_cases
 from irrviz.arguments.argument import Growth
 from irrviz.arguments.catalogue import ARGUMENTS, argument
-from irrviz.arguments.rules import RULES, sketched_firings
+from irrviz.arguments.rules import sketched_firings
 from irrviz.arguments.shown import shown
 from irrviz.arguments.situation import sketch
 from irrviz.narration.words import plain
@@ -20,6 +20,7 @@ from solver.analysis.cases import CASES
 from solver.bitsets import members
 from solver.question import Question
 from solver.rules import first_applicable
+from solver.run import RULES
 from solver.simple.branchings import BRANCHINGS
 from solver.simple.validity import first_flaw
 from solver.tailored.paths import has_only_paths_and_cycles
