@@ -7,7 +7,7 @@ import re
 from typing import Any
 
 from irrviz.classroom.assignment import LONGEST_NAME, Assignment, assignment_from_json, read_assignment, student_key
-from irrviz.classroom.exercises.catalogue import FREE_KINDS, LEVELS, pose
+from irrviz.classroom.exercises.catalogue import FREE_KINDS, LEVELS, SUCCESSORS, pose
 from irrviz.classroom.exercises.exercise import Exercise, Slide
 from irrviz.classroom.lessons import lesson_title
 from irrviz.classroom.result import MOST_ATTEMPTS, handed_in
@@ -27,6 +27,7 @@ from irrviz.view.tree.outline import USUAL_ROOM, Room
 def practice(assignment: Assignment | None = None) -> Json:
     return {
         "kinds": [(kind, exercise.title) for kind, exercise in FREE_KINDS.items()],
+        "successors": SUCCESSORS,
         "levels": LEVELS,
         "mostAttempts": MOST_ATTEMPTS,
         "largestFile": MAX_FILE_BYTES,

@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect
 
 from irrviz.classroom.assignment import Assignment
+from irrviz.classroom.exercises.catalogue import pose
 from irrviz.classroom.result import read_result
 from irrviz.recording.breakpoints import Breakpoint
 from irrviz.stored.workspace import Bookmark, read_workspace
@@ -39,6 +40,17 @@ def test_all_that_version_1_kept_comes_back(open_tab):
     tab.open_from_gallery("Pasted graph").open_page("Draw").sees("4 vertices, 2 edges")
     tab.open_page("Learn").at(23).sees("Right.").choose("Lesson", "Kings and gardens").sees("a has")
     tab.open_page("Practice").sees("1 of 5 solved").sees("Student A").open_page("Teach").sees("5 questions")
+
+
+def test_a_free_run_that_version_1_left_open_comes_back(open_tab):
+    ticket = {"kind": "whole-run", "level": 2, "seed": 7}
+    tab = open_tab("practice", script=holding({"irrviz.ticket": json.dumps(ticket)}))
+    tab.sees(f"Carry out Algorithm 2 with k = {pose('whole-run', 2, '7').k},")
+    expect(tab.page.get_by_label("Kind of exercise")).to_have_value("varied-run")
+    assert json.loads(tab.page.evaluate("sessionStorage['irrviz.ticket']")) == ticket
+    assert (
+        json.loads(tab.click("New question").page.evaluate("sessionStorage['irrviz.ticket']"))["kind"] == "varied-run"
+    )
 
 
 def test_a_new_tab_has_the_marks_of_the_tab_that_set_them_last(tab, open_tab):

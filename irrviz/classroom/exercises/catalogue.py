@@ -32,7 +32,9 @@ KINDS: dict[str, type[Exercise]] = {
     "drops": DeriveDrops,
     "exchange": CarryOutExchange,
 }
-FREE_KINDS = dict(("varied-run", VariedRun) if kind == "whole-run" else (kind, KINDS[kind]) for kind in KINDS)
+SUCCESSORS = {"whole-run": "varied-run"}
+_ALL = KINDS | {"varied-run": VariedRun}
+FREE_KINDS = {free: _ALL[free] for free in (SUCCESSORS.get(kind, kind) for kind in KINDS)}
 """What free practice offers. Assignments cannot have a better generator, since they keep their questions."""
 LEVELS = (1, 2, 3)
 
@@ -42,7 +44,7 @@ _TRIES, _TRIES_ON_GIVEN_GRAPHS = 10_000, 12
 @lru_cache(maxsize=512)
 def pose(kind: str, level: int, seed: str, graphs: Sequence[NamedGraph] = ()) -> Exercise:
     """On one of the graphs if any of them suits this kind and level; otherwise on a generated one."""
-    if not (exercise := KINDS.get(kind) or FREE_KINDS.get(kind)) or level not in LEVELS:
+    if not (exercise := _ALL.get(kind)) or level not in LEVELS:
         raise InputError(f"There is no exercise “{kind}” at level {level}.")
     dice = Dice(kind, level, seed)
     for attempt in range(_TRIES):

@@ -5,9 +5,10 @@ import { recall, store } from "../lib/storage.js";
 
 const newSeed = () => 1 + Math.floor(Math.random() * 99_999);
 
-export function practiseFreely(page, { kinds, levels }) {
+export function practiseFreely(page, { kinds, successors, levels }) {
   const ticket = { kind: kinds[0][0], level: levels[0], seed: newSeed(), ...recall("ticket") };
-  if (!kinds.some(([kind]) => kind === ticket.kind)) ticket.kind = kinds[0][0]; // kept by an earlier release
+  // A question that an earlier release left open stays as it is. The next one is of the kind that has taken its place.
+  const offered = () => successors[ticket.kind] ?? ticket.kind;
   const seed = el("input.seed", {
     type: "text",
     inputmode: "numeric",
@@ -17,7 +18,7 @@ export function practiseFreely(page, { kinds, levels }) {
   const another = () => pose({ seed: newSeed() }, true);
 
   function pose(changes, focus = false) {
-    store("ticket", Object.assign(ticket, changes));
+    store("ticket", Object.assign(ticket, changes && { kind: offered() }, changes));
     seed.value = ticket.seed;
     page.pose({ ...ticket }, `free.${ticket.kind}.${ticket.level}.${ticket.seed}`, ["Another one", another], focus);
   }
@@ -28,7 +29,7 @@ export function practiseFreely(page, { kinds, levels }) {
       "Kind of exercise",
       kinds.map(([kind, title], i) => [kind, `${i + 1}. ${title}`]),
       (kind) => pose({ kind }),
-      ticket.kind,
+      offered(),
     ),
     select(
       "Level",
@@ -41,5 +42,5 @@ export function practiseFreely(page, { kinds, levels }) {
     button("Open an assignment file", () => file.click(), { class: "far" }),
     file,
   );
-  pose({});
+  pose(null);
 }
