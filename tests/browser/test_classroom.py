@@ -144,7 +144,8 @@ def test_teach_never_shows_a_link_beside_other_settings(tab):
 
     tab.open_page("Teach").page.get_by_text("Use your own graphs").click()
     tab.page.get_by_text("The graph that is open in Explore").click()
-    first = tab.click("Make the assignment") and linked()
+    tab.button("Make the assignment").press("Enter")  # the opening expander may still be moving it
+    first = linked()
     tab.click("Change the assignment").page.get_by_label("Title").fill("Week 2")
     expect(tab.page.get_by_role("textbox", name="Link")).to_have_count(0)
     assert tab.click("Make the assignment").sees("Week 2: 5 questions") and linked() == replace(first, title="Week 2")
