@@ -152,5 +152,7 @@ def test_teach_never_shows_a_link_beside_other_settings(tab):
     tab.click("Change the assignment").page.get_by_label("Title").fill("Week 3")
     tab.page.wait_for_function("() => sessionStorage['irrviz.teach'].includes('Week 3')")
     expect(tab.reload().page.get_by_label("Title")).to_have_value("Week 3")
-    assert tab.click("Cancel").sees("Week 2: 5 questions").reload() and linked().title == "Week 2"
+    tab.click("Cancel").sees("Week 2: 5 questions")
+    tab.page.wait_for_function("() => JSON.parse(sessionStorage['irrviz.teach']).values.changing === false")
+    assert tab.reload() and linked().title == "Week 2"
     assert len(first.graphs) == 1
