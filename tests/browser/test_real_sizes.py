@@ -14,6 +14,8 @@ WALK = """async (stage, stride) => {
   for (let step = Number(scrubber.max); step >= 0; step -= stride) {
     Object.assign(scrubber, { value: step }).dispatchEvent(new Event("input"));
     while (Number(stage.dataset.step) !== step) await new Promise((resolve) => setTimeout(resolve));
+    // The domination chain may arrive meanwhile and take some room; the canvas follows at the next frame.
+    while (board.querySelector("canvas").clientHeight !== board.clientHeight) await new Promise(requestAnimationFrame);
     const said = [...stage.querySelectorAll(".story .vertex")].map((name) => name.dataset.name);
     seen.push([said, board.names, board.clientWidth, board.clientHeight]);
   }

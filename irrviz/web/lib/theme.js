@@ -7,9 +7,8 @@ export function followTheme(root, onChange = () => {}) {
   const probe = root.appendChild(el("span.theme-probe", { ontransitionend: () => onChange(apply()) }));
 
   function apply() {
-    const [red, green, blue] = getComputedStyle(probe)
-      .color.match(/[\d.]+/g)
-      .map(Number);
+    // A widget whose page was left while it loaded has no colour.
+    const [red, green, blue] = (getComputedStyle(probe).color.match(/[\d.]+/g) ?? []).map(Number);
     root.dataset.theme = red + green + blue > 384 ? "dark" : "light";
     const palette = globalThis.irrviz.art.palettes[root.dataset.theme];
     for (const [name, colour] of Object.entries(palette)) root.style.setProperty(`--${name}`, colour);
