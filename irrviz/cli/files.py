@@ -11,8 +11,8 @@ import click
 
 from irrviz.cli.output import remarks
 from irrviz.errors import InputError
-from irrviz.formats.builder import Reading
 from irrviz.formats.reader import FORMATS, format_named, stream_graphs
+from irrviz.formats.reading import Reading
 from irrviz.graphs import gallery
 from irrviz.graphs.model import MAX_FILE_BYTES
 from irrviz.stored.opening import offers_in

@@ -6,8 +6,8 @@ import click
 
 from irrviz.cli.files import format_option, graph_file, json_option, readings, workspace_in
 from irrviz.cli.output import for_each_graph, progress, table
-from irrviz.formats.builder import Reading
 from irrviz.formats.reader import FORMATS
+from irrviz.formats.reading import Reading
 from irrviz.narration import invariants
 from irrviz.narration.words import counted, listed, vertices
 from irrviz.stored.documents import Json

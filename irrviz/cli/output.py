@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 import click
 
-from irrviz.formats.builder import Alternative, Reading
+from irrviz.formats.reading import Alternative, Reading
 from irrviz.stored.documents import Json
 
 _PROGRESS_SECONDS = 0.5
@@ -30,7 +30,7 @@ def remarks(notes: Iterable[str], alternatives: Iterable[Alternative]) -> list[s
     """How a file was read, and how to read it otherwise."""
     return [
         f"note: {note}"
-        for note in (*notes, *(f"{other.description}: --format {other.format}" for other in alternatives))
+        for note in (*notes, *(f"To {other.action}, add --format {other.format}." for other in alternatives))
     ]
 
 

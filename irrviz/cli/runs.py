@@ -10,7 +10,7 @@ import click
 from irrviz.cli.files import Command, graph_file, json_option, readings, workspace_in, write
 from irrviz.cli.output import emit, for_each_graph, progress, remarks
 from irrviz.errors import InputError
-from irrviz.formats.builder import Reading
+from irrviz.formats.reading import Reading
 from irrviz.narration.endings import claim
 from irrviz.narration.words import counted, number, vertices
 from irrviz.stored.documents import Json

@@ -6,8 +6,9 @@ import unicodedata
 from collections.abc import Hashable, Iterator
 from itertools import islice
 
-from irrviz.formats.builder import Builder, Reading
+from irrviz.formats.builder import Builder
 from irrviz.formats.lines import fault, number_in, numbered
+from irrviz.formats.reading import Reading
 from irrviz.formats.table import COMMENTS, LONGEST_ROW, SPACE, Row, Table, split
 
 _HEAD = re.compile(r'("[^"]*"|[^:"\t,;{]+):(?=\s|$|[^:]*$)')

@@ -3,31 +3,15 @@
 import unicodedata
 from collections import Counter
 from collections.abc import Hashable
-from dataclasses import dataclass
-from typing import NamedTuple
 
 from irrviz.errors import InputError
 from irrviz.formats.lines import fault, number_in, shown, whole
+from irrviz.formats.reading import Alternative, Reading
 from irrviz.graphs.model import MAX_EDGES, MAX_NAME_LENGTH, MAX_VERTICES, NamedGraph, Point, check_size, one_line
 from irrviz.narration.words import counted
 
 MAX_LISTED_EDGES = 200_000
 """Repeats included. DOT can list this many in a few lines."""
-
-
-class Alternative(NamedTuple):
-    """Another way to read the same file."""
-
-    format: str
-    description: str
-
-
-@dataclass(frozen=True)
-class Reading:
-    graph: NamedGraph
-    format: str
-    notes: tuple[str, ...] = ()
-    alternatives: tuple[Alternative, ...] = ()
 
 
 def point(x: object, y: object, y_up: bool = False) -> Point | None:
@@ -47,6 +31,7 @@ class Builder:
         self.format, self.strict = format, strict
         self.directed = self.weighted = False
         self.notes: list[str] = []
+        self.warnings: list[str] = []
         self.alternatives: list[Alternative] = []
         self._labels: dict[Hashable, str] = {}
         self._places: dict[Hashable, Point] = {}
@@ -126,7 +111,8 @@ class Builder:
         is_drawn = bool(keys) and all(key in self._places for key in keys)
         places = tuple(self._places[key] for key in keys) if is_drawn else None
         graph = NamedGraph(self._names(keys), tuple(edges), places)
-        return Reading(graph, self.format, (*self.notes, *self._losses(len(keys))), tuple(self.alternatives))
+        notes = (*self.notes, *self._losses(len(keys)))
+        return Reading(graph, self.format, notes, tuple(self.warnings), tuple(self.alternatives))
 
     def _names(self, keys: list[Hashable]) -> tuple[str, ...]:
         wanted = [_printable(self._labels[key]) or _printable(key) or "(no name)" for key in keys]

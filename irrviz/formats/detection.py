@@ -8,9 +8,9 @@ from pathlib import PurePath
 
 from irrviz.errors import InputError
 from irrviz.formats import adjacency_list, dashes, dimacs, edge_list, graph6, matrix, metis, tgf
-from irrviz.formats.builder import Alternative, Reading
 from irrviz.formats.headers import named_header
 from irrviz.formats.lines import fault, is_whole, number_in, numbered
+from irrviz.formats.reading import Alternative, Reading
 from irrviz.formats.table import SAMPLE_ROWS, Table
 from irrviz.graphs.model import MAX_EDGES, MAX_VERTICES
 
@@ -165,5 +165,5 @@ def _offering(reading: Reading, others: list[str]) -> Reading:
         f"Read as {_DESCRIPTIONS[reading.format]}; it could also be "
         f"{' or '.join(_DESCRIPTIONS[name] for name in others)}."
     )
-    offers = (Alternative(name, f"Read it as {_DESCRIPTIONS[name]}") for name in others)
+    offers = (Alternative(name, f"read it as {_DESCRIPTIONS[name]}") for name in others)
     return replace(reading, notes=(note, *reading.notes), alternatives=(*offers, *reading.alternatives))

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from irrviz.formats.builder import Builder, Reading, point
+from irrviz.formats.builder import Builder, point
 from irrviz.formats.lines import fault, is_whole, numbered, shown, whole
+from irrviz.formats.reading import Reading
 from irrviz.graphs.model import MAX_EDGES, check_size
 
 PROBLEM_LINE = re.compile(r"p\s+[a-z][\w-]*\s+[0-9]+\s+[0-9]+(\s+[0-9]+)*", re.IGNORECASE)

@@ -2,25 +2,36 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 
 from irrviz.formats import dashes
-from irrviz.formats.builder import Alternative, Builder, Reading
+from irrviz.formats.builder import Builder
 from irrviz.formats.headers import Header, counting_header, named_header, unnamed_header
 from irrviz.formats.lines import fault, number_in, shown
+from irrviz.formats.reading import Alternative, Excerpt, Picks, Reading
 from irrviz.formats.table import SPACE, Quoted, Row, Table
 from irrviz.graphs.model import check_size
 from irrviz.narration.words import counted
 
 
-def read(text: str, variant: str = "") -> Iterator[Reading]:
-    yield read_table(Table(text), variant)
+def read(text: str, variant: str = "", picks: Picks | None = None) -> Iterator[Reading]:
+    yield read_table(Table(text), variant, picks)
 
 
-def read_table(table: Table, variant: str = "") -> Reading:
+def read_table(table: Table, variant: str = "", picks: Picks | None = None) -> Reading:
     """`variant` is "header", "no-header", "dashes", "columns", or "" to let the table decide."""
     builder = Builder("edgelist")
     header = _header(table, variant, builder)
+    if picks and picks.header is not None:
+        builder = Builder("edgelist")
+        header = Header(sum(row.line <= picks.header for row in table.sample))
+    if picks and picks.columns:
+        headings = table.sample[header.rows - 1].cells if header.rows else []
+        if unknown := [c for c in picks.columns if isinstance(c, str) and c not in headings]:
+            raise fault(0, f"there is no column {shown(unknown[0])}")
+        one, other = (c - 1 if isinstance(c, int) else headings.index(c) for c in picks.columns)
+        header = header._replace(columns=(one, other))
     check_size(len(header.vertices))
     for v in header.vertices:
         builder.vertex(str(v))
@@ -29,13 +40,16 @@ def read_table(table: Table, variant: str = "") -> Reading:
         are_edges = variant == "dashes"
     elif is_open:
         builder.notes.append(f"Words with a dash were read as {'edges' if are_edges else 'names'}.")
-        other = ("columns", "Dashes belong to names") if are_edges else ("dashes", "Dashes are edges")
+        other = ("columns", "read dashes as parts of names") if are_edges else ("dashes", "read dashes as edges")
         builder.alternatives.append(Alternative(f"edgelist:{other[0]}", other[1]))
     if are_edges:
         dashes.add_edges(builder, table, table.sample[header.rows - 1].line + 1 if header.rows else 0)
     else:
         _Columns(builder, table, header).add_edges()
-    return builder.finish()
+    rows = tuple((row.line, tuple(row.cells[:12])) for row in table.sample[:8])
+    line = table.sample[header.rows - 1].line if header.rows else 0
+    excerpt = Excerpt(rows, (header.columns[0] + 1, header.columns[1] + 1), line)
+    return replace(builder.finish(), table=None if are_edges else excerpt)
 
 
 def _header(table: Table, variant: str, builder: Builder) -> Header:
@@ -52,10 +66,10 @@ def _header(table: Table, variant: str, builder: Builder) -> Header:
     if header:
         above = f", and the {counted(header.rows - 1, 'line')} above it as a title" * (header.rows > 1)
         builder.notes.append(f"{first} was read as a header{above}.")
-        builder.alternatives.append(Alternative("edgelist:no-header", "There is no header"))
+        builder.alternatives.append(Alternative("edgelist:no-header", "read the header as an edge"))
     elif counting or _could_be_header(table):
-        builder.notes.append(f"The first line, {first}, was read as part of the graph, not as a header.")
-        builder.alternatives.append(Alternative("edgelist:header", "The first line is a header"))
+        builder.warnings.append(f"The first line, {first}, was read as part of the graph, not as a header.")
+        builder.alternatives.append(Alternative("edgelist:header", "read the first line as a header"))
     return header or Header(0)
 
 

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from irrviz.formats.builder import Builder, Reading, point
+from irrviz.formats.builder import Builder, point
+from irrviz.formats.reading import Reading
 from irrviz.formats.xml_tree import Element, parse
 
 

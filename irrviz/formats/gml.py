@@ -5,8 +5,9 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from irrviz.formats.builder import Builder, Reading, point
+from irrviz.formats.builder import Builder, point
 from irrviz.formats.lines import check_depth, fault, is_whole
+from irrviz.formats.reading import Reading
 from irrviz.formats.tokens import Tokens
 
 _TOKEN = re.compile(

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator
 from math import isqrt
 
 from irrviz.errors import InputError
-from irrviz.formats.builder import Builder, Reading
+from irrviz.formats.builder import Builder
 from irrviz.formats.lines import fault, numbered, shown
+from irrviz.formats.reading import Reading
 from irrviz.graphs.model import MAX_EDGES, NamedGraph, check_size
 
 HEADER = re.compile(r"^>>(?:graph6|sparse6|digraph6)<<\s*")

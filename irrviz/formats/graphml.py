@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from irrviz.formats.builder import Builder, Reading, point
+from irrviz.formats.builder import Builder, point
 from irrviz.formats.lines import fault
+from irrviz.formats.reading import Reading
 from irrviz.formats.xml_tree import Element, parse
 
 _TAGS = {"key", "graph", "node", "edge", "hyperedge", "data", "NodeLabel", "Label.Text", "Geometry"}

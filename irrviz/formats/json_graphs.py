@@ -8,8 +8,9 @@ from collections.abc import Hashable, Iterator
 from itertools import zip_longest
 from typing import Any
 
-from irrviz.formats.builder import Builder, Reading, check_listed, point
+from irrviz.formats.builder import Builder, check_listed, point
 from irrviz.formats.lines import MAX_DEPTH, fault, shown
+from irrviz.formats.reading import Reading
 
 Json = dict[str, Any]
 

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 
-from irrviz.formats.builder import Builder, Reading
+from irrviz.formats.builder import Builder
 from irrviz.formats.lines import fault, numbered, shown, whole
+from irrviz.formats.reading import Reading
 from irrviz.graphs.model import MAX_EDGES, check_size
 
 _LABEL = re.compile(r"\|\{(.*)\}\|")

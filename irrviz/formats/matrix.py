@@ -5,8 +5,9 @@ from collections.abc import Hashable, Iterator, Sequence
 from itertools import chain, islice
 from typing import NamedTuple
 
-from irrviz.formats.builder import Builder, Reading
+from irrviz.formats.builder import Builder
 from irrviz.formats.lines import fault, number_in, shown
+from irrviz.formats.reading import Reading
 from irrviz.formats.table import Row, Table
 from irrviz.graphs.model import check_size
 

@@ -2,8 +2,9 @@
 
 from collections.abc import Hashable, Iterator
 
-from irrviz.formats.builder import Builder, Reading
+from irrviz.formats.builder import Builder
 from irrviz.formats.lines import fault, number_in, numbered, shown, whole
+from irrviz.formats.reading import Reading
 from irrviz.graphs.model import MAX_EDGES, check_size
 
 Entry = tuple[int, int, list[str], int]

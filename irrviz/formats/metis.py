@@ -3,8 +3,9 @@
 from collections.abc import Hashable, Iterator
 from itertools import dropwhile
 
-from irrviz.formats.builder import Builder, Reading
+from irrviz.formats.builder import Builder
 from irrviz.formats.lines import fault, numbered, shown, whole
+from irrviz.formats.reading import Reading
 from irrviz.graphs.model import check_size
 
 

@@ -4,8 +4,9 @@ import re
 from collections.abc import Hashable, Iterator
 from itertools import pairwise
 
-from irrviz.formats.builder import Builder, Reading, point
+from irrviz.formats.builder import Builder, point
 from irrviz.formats.lines import fault, number_in, numbered, shown, whole
+from irrviz.formats.reading import Reading
 from irrviz.graphs.model import Point
 
 _WORD = re.compile(r'"([^"]*)"|(\S+)')

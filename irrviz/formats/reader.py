@@ -26,9 +26,9 @@ from irrviz.formats import (
     pajek,
     tgf,
 )
-from irrviz.formats.builder import Reading
 from irrviz.formats.decoding import decode, tidy
 from irrviz.formats.lines import fault, numbered, shown
+from irrviz.formats.reading import Picks, Reading
 from irrviz.graphs.model import MAX_FILE_BYTES
 
 
@@ -74,22 +74,29 @@ def format_named(name: str | None) -> str | None:
     raise InputError(f"There is no format {shown(name)}; choose from {', '.join(FORMATS)}.")
 
 
-def read_graphs(data: bytes | str, filename: str = "", format: str | None = None) -> Iterator[Reading]:
+def read_graphs(
+    data: bytes | str, filename: str = "", format: str | None = None, picks: Picks | None = None
+) -> Iterator[Reading]:
     """Each graph of a file, lazily, and at least one. Raises InputError and nothing else."""
     format = format_named(format)
     if len(data) > MAX_FILE_BYTES:
         raise InputError(f"The file is larger than the limit of {MAX_FILE_BYTES // 10**6} MB.")
-    text, notes = decode(data) if isinstance(data, bytes) else (tidy(data), [])
+    text, warnings = decode(data) if isinstance(data, bytes) else (tidy(data), [])
     hint = detection.hinted_format(filename) if text.strip() else ""
+    if picks and picks != Picks():
+        yield from edge_list.read(text, picks=picks)
+        return
     format = format or detection.marked_format(text, hint)
     reading = None
     for reading in FORMATS[format].read(text) if format else detection.read_table(text, hint):
-        yield replace(reading, notes=(*notes, *reading.notes))
+        yield replace(reading, warnings=(*warnings, *reading.warnings))
     if reading is None:
         raise fault(0, f"there is no {FORMATS[format or 'matrix'].title} graph in this file")
 
 
-def stream_graphs(stream: io.BufferedIOBase, filename: str = "", format: str | None = None) -> Iterator[Reading]:
+def stream_graphs(
+    stream: io.BufferedIOBase, filename: str = "", format: str | None = None, picks: Picks | None = None
+) -> Iterator[Reading]:
     """Like `read_graphs`, but graph6 and sparse6 are read as they arrive, with no limit on their total size."""
     head = stream.read1(_PEEK)
     head += b"" if head.endswith(b"\n") else stream.readline(MAX_FILE_BYTES)
@@ -101,7 +108,7 @@ def stream_graphs(stream: io.BufferedIOBase, filename: str = "", format: str | N
         and detection.is_graph6(first, detection.hinted_format(filename))
     ):
         return graph6.read_lines(_arriving(head, stream))
-    return read_graphs(head + stream.read(max(0, MAX_FILE_BYTES + 1 - len(head))), filename, format)
+    return read_graphs(head + stream.read(max(0, MAX_FILE_BYTES + 1 - len(head))), filename, format, picks)
 
 
 def _arriving(head: bytes, stream: io.BufferedIOBase) -> Iterator[tuple[int, str]]:

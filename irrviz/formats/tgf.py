@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from irrviz.formats.builder import Builder, Reading
+from irrviz.formats.builder import Builder
 from irrviz.formats.lines import fault, numbered
+from irrviz.formats.reading import Reading
 
 
 def read(text: str) -> Iterator[Reading]:

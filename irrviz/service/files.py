@@ -59,7 +59,7 @@ def read(text: str = "", name: str = "", data: str | None = None, format: str = 
         "summary": f"{sizes[index % len(offers)].capitalize()}. {offer.caption}",
         "graphs": [f"Graph {number}: {size}" for number, size in enumerate(sizes, 1)],
         "graphsLabel": f"{'The file has' if len(offers) < MOST_GRAPHS else 'Its first'} {len(offers):,} graphs",
-        "alternatives": [(other.format, other.description) for other in offer.alternatives],
+        "alternatives": [(other.format, other.action[0].upper() + other.action[1:]) for other in offer.alternatives],
     }
 
 

@@ -6,8 +6,8 @@ from itertools import islice
 from pathlib import PurePath
 from typing import NamedTuple
 
-from irrviz.formats.builder import Alternative, Reading
 from irrviz.formats.reader import FORMATS, read_graphs
+from irrviz.formats.reading import Alternative, Reading
 from irrviz.graphs.model import NamedGraph
 from irrviz.stored import documents
 from irrviz.stored.workspace import Workspace, read_workspace

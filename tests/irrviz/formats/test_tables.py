@@ -118,7 +118,7 @@ def test_names_are_taken_as_they_are(text, expected):
 )
 def test_where_two_readings_are_possible_a_note_says_so_and_offers_the_other(text, taken, other, switched):
     reading = next(read_graphs(text))
-    assert reading.notes
+    assert reading.notes or reading.warnings
     assert other in [alternative.format for alternative in reading.alternatives]
     assert (shape(text), shape(text, other)) == (taken, switched)
 
@@ -145,4 +145,4 @@ def test_a_file_may_hold_several_graphs(text):
 def test_a_guessed_code_page_is_named(names, code_page):
     reading = next(read_graphs("{0},{1}\n{1},{2}\n".format(*names).encode(code_page)))
     assert reading.graph.names == names
-    assert code_page in reading.notes[0]
+    assert code_page in reading.warnings[0]
