@@ -6,11 +6,10 @@ So φ is the new k, and a witness for the kernel is already one for the original
 
 from collections.abc import Iterator
 
-import networkx as nx
-
 from solver.bitsets import Adjacency, VertexSet, first, members, neighbourhood, set_of
 from solver.events import KERNEL, Flaw, KernelMove, Move
 from solver.labeling import INTERNAL_KING, WILDERNESS, Cuts, Marks, marks_of
+from solver.matching import maximum_matching
 from solver.search import Call, Search
 from solver.witness import assign_gardens, complete_marks
 
@@ -28,10 +27,7 @@ def maximal_matching(adjacency: Adjacency, vertices: VertexSet) -> Matching:
 
 def matching_into(adjacency: Adjacency, outsiders: VertexSet) -> Matching:
     """A maximum matching between an independent set and the rest, as (outsider, neighbour) pairs."""
-    graph = nx.Graph([(v, u) for v in members(outsiders) for u in members(adjacency[v])])
-    left = [v for v in members(outsiders) if v in graph]
-    partner = nx.bipartite.hopcroft_karp_matching(graph, top_nodes=left)
-    return tuple((v, partner[v]) for v in left if v in partner)
+    return tuple(maximum_matching({v: members(adjacency[v]) for v in members(outsiders) if adjacency[v]}).items())
 
 
 def crown_of(adjacency: Adjacency, outsiders: VertexSet, matching: Matching) -> tuple[VertexSet, VertexSet]:
