@@ -1,28 +1,18 @@
 """The command group, and how every command ends: 0 for any answer, 2 and one line for bad input."""
 
-import io
-import os
 import sys
 
 import click
 
 from irrviz.cli import analyze, classroom, graphs, runs
+from irrviz.cli.streams import ClosedPipeError, standard_streams
 from irrviz.errors import InputError
 from solver.question import QuestionError
 
 BAD_INPUT, INTERRUPTED = 2, 130
 
 
-class _Commands(click.Group):
-    def invoke(self, context: click.Context) -> object:
-        try:
-            return super().invoke(context)
-        except BrokenPipeError:  # as with `| head`: the reader has all that it wants
-            _discard_output()
-            return 0
-
-
-@click.group(cls=_Commands, invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="irrviz")
 @click.pass_context
 def irrviz(context: click.Context) -> None:
@@ -42,29 +32,29 @@ for command in (
 
 
 def main() -> None:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # for consoles that lack φ
+    with standard_streams():
+        status = _run()
+    sys.exit(status)
+
+
+def _run() -> int:
     try:
         status = irrviz.main(prog_name="irrviz", standalone_mode=False)
-        sys.stdout.flush()
+        if sys.stdout:
+            sys.stdout.flush()
+    except ClosedPipeError:  # as with `| head`: the reader has all that it wants
+        return 0
     except click.ClickException as error:
-        status = _complain(error.format_message())
+        return _complain(error.format_message())
     except (InputError, QuestionError) as error:
-        status = _complain(str(error))
+        return _complain(str(error))
     except (click.Abort, KeyboardInterrupt):
-        status = INTERRUPTED
+        return INTERRUPTED
     except OSError as error:
-        _discard_output()
-        status = _complain(f"Cannot write the output: {error.strerror}.")
-    sys.exit(status or 0)
+        return _complain(f"Cannot write the output: {error.strerror}.")
+    return status or 0
 
 
 def _complain(cause: str) -> int:
     click.echo(f"irrviz: {' '.join(cause.split())}", err=True)
     return BAD_INPUT
-
-
-def _discard_output() -> None:
-    """Or Python would fail again when it flushes at exit."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
