@@ -1,4 +1,5 @@
 PYTHON ?= python3
+SYSTEM_PYTHON ?= /usr/bin/python3
 BIN := .venv/bin
 NODE_BIN := .ci/node_modules/.bin
 # Node and npm come with the development dependencies.
@@ -6,13 +7,17 @@ export PATH := $(CURDIR)/$(BIN):$(PATH)
 PRETTIER := $(NODE_BIN)/prettier --print-width 120 --log-level warn
 WEB := "irrviz/web/**/*.{js,css}"
 
-.PHONY: run test lint format bench browser
+.PHONY: run test test-system-python lint format bench browser
 
 run: .venv/.app  ## start the app; ARGS go to `irrviz serve`
 	$(BIN)/irrviz serve $(ARGS)
 
 test: browser $(NODE_BIN)/eslint
 	$(BIN)/pytest -q -n 2 --dist worksteal $(ARGS)
+
+test-system-python: .venv/.dev  ## the format tests on the distribution's Python, whose `re` may be older than ours
+	bash .ci/system-venv $(SYSTEM_PYTHON) .venv/system $(BIN)/python
+	.venv/system/bin/python -m pytest -q -n 2 --dist worksteal tests/irrviz/formats $(ARGS)
 
 lint: .venv/.dev $(NODE_BIN)/eslint
 	$(BIN)/ruff check .
