@@ -2,37 +2,23 @@
 
 import io
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
-from typing import Any, TypeVar, cast
+from typing import cast
 
 import click
 
-from irrviz.cli.output import remarks
+from irrviz.cli.source import Source, reported
 from irrviz.errors import InputError
-from irrviz.formats.reader import FORMATS, format_named, stream_graphs
+from irrviz.formats.reader import stream_graphs
 from irrviz.formats.reading import Reading
 from irrviz.graphs import gallery
 from irrviz.graphs.model import MAX_FILE_BYTES
 from irrviz.stored.opening import offers_in
 from irrviz.stored.workspace import Workspace
 
-Command = TypeVar("Command", bound=Callable[..., Any])
-
 _GALLERY = "gallery:"
-
-format_option = click.option(
-    "--format",
-    metavar="NAME",
-    callback=lambda _context, _option, name: format_named(name),
-    help=f"Read FILE in this format instead of detecting it: {', '.join(FORMATS)}.",
-)
-json_option = click.option("--json", "as_json", is_flag=True, help="One JSON object a line, for each graph in FILE.")
-
-
-def graph_file(command: Command) -> Command:
-    return click.argument("file")(format_option(command))
 
 
 @contextmanager
@@ -50,12 +36,18 @@ def _opened(file: str) -> Iterator[io.BufferedIOBase]:
         raise InputError(f"{'Standard input' if file == '-' else file}: {error}") from None
 
 
-def readings(file: str, format: str | None) -> Iterator[Reading]:
+def readings(source: Source, with_notes: bool = True) -> Iterator[Reading]:
+    """Each is reported on standard error as it comes."""
+    return reported(_readings(source), source, with_notes)
+
+
+def _readings(source: Source) -> Iterator[Reading]:
+    file, format, picks = source
     if file.startswith(_GALLERY):
         yield Reading(gallery.exhibit(file.removeprefix(_GALLERY)).graph, "gallery")
     else:
         with _opened(file) as stream:
-            yield from stream_graphs(stream, file, format)
+            yield from stream_graphs(stream, file, format, picks)
 
 
 def contents(file: str) -> bytes:
@@ -64,16 +56,16 @@ def contents(file: str) -> bytes:
         return stream.read(MAX_FILE_BYTES + 1)
 
 
-def workspace_in(file: str, format: str | None) -> Workspace:
+def workspace_in(source: Source) -> Workspace:
     """A workspace file as it is, or the first graph of any other file."""
+    file, format, picks = source
     if file.startswith(_GALLERY):
         return Workspace.from_gallery(file.removeprefix(_GALLERY))
     with _opened(file) as stream:
-        first, *others = offers_in(stream.read(MAX_FILE_BYTES + 1), "Graph" if file == "-" else file, format)
+        first, *others = offers_in(stream.read(MAX_FILE_BYTES + 1), "Graph" if file == "-" else file, format, picks)
     if others:
         click.echo(f"irrviz: {file} holds several graphs; taking the first.", err=True)
-    for note in remarks(first.notes, first.alternatives):
-        click.echo(note, err=True)
+    next(reported([first.reading], source))
     return first.workspace()
 
 

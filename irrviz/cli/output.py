@@ -9,10 +9,12 @@ from contextlib import contextmanager
 
 import click
 
-from irrviz.formats.reading import Alternative, Reading
+from irrviz.formats.reading import Reading
 from irrviz.stored.documents import Json
 
 _PROGRESS_SECONDS = 0.5
+
+json_option = click.option("--json", "as_json", is_flag=True, help="One JSON object a line, for each graph in FILE.")
 
 
 def emit(record: Json) -> None:
@@ -26,24 +28,9 @@ def table(rows: Sequence[Sequence[str]]) -> str:
     )
 
 
-def remarks(notes: Iterable[str], alternatives: Iterable[Alternative]) -> list[str]:
-    """How a file was read, and how to read it otherwise."""
-    return [
-        f"note: {note}"
-        for note in (*notes, *(f"To {other.action}, add --format {other.format}." for other in alternatives))
-    ]
-
-
-def for_each_graph(
-    readings: Iterable[Reading], as_json: bool, work: Callable[[Reading], tuple[Json, str]], notes_aside: bool = True
-) -> None:
-    """`work` gives its result both ways. How the file was read goes to standard error, each note once."""
-    said: set[str] = set()
+def for_each_graph(readings: Iterable[Reading], as_json: bool, work: Callable[[Reading], tuple[Json, str]]) -> None:
+    """`work` gives its result both ways."""
     for number, reading in enumerate(readings, 1):
-        for note in remarks(reading.notes if notes_aside else (), reading.alternatives):
-            if note not in said and len(said) < 20:
-                said.add(note)
-                click.echo(note, err=True)
         record, words = work(reading)
         if as_json:
             emit(record)

@@ -7,8 +7,9 @@ from typing import Literal
 
 import click
 
-from irrviz.cli.files import Command, graph_file, json_option, readings, workspace_in, write
-from irrviz.cli.output import emit, for_each_graph, progress, remarks
+from irrviz.cli.files import readings, workspace_in, write
+from irrviz.cli.output import emit, for_each_graph, json_option, progress
+from irrviz.cli.source import Command, Source, graph_file
 from irrviz.errors import InputError
 from irrviz.formats.reading import Reading
 from irrviz.narration.endings import claim
@@ -36,9 +37,7 @@ def _question_options(command: Command) -> Command:
 @click.command()
 @_question_options
 @json_option
-def decide(
-    file: str, format: str | None, k: int, algorithm: Algorithm | None, problem: Problem, kernel: bool, as_json: bool
-) -> None:
+def decide(source: Source, k: int, algorithm: Algorithm | None, problem: Problem, kernel: bool, as_json: bool) -> None:
     """Answer YES, with a witness, or NO."""
     question = api.question_for(k, problem, algorithm, kernel)
 
@@ -57,7 +56,7 @@ def decide(
         ]
         return record | {"nodes": decision.nodes}, "\n".join(lines)
 
-    for_each_graph(readings(file, format), as_json, search)
+    for_each_graph(readings(source), as_json, search)
 
 
 @click.command()
@@ -65,8 +64,7 @@ def decide(
 @click.option("--max-steps", type=click.IntRange(0, 10**15), metavar="N", help="Stop after N steps.")
 @click.option("--json", is_flag=True, hidden=True, expose_value=False)
 def trace(
-    file: str,
-    format: str | None,
+    source: Source,
     k: int,
     algorithm: Algorithm | None,
     problem: Problem,
@@ -77,9 +75,7 @@ def trace(
     from irrviz.export.trace import trace as records
 
     question = api.question_for(k, problem, algorithm, kernel)
-    for reading in readings(file, format):
-        for note in remarks(reading.notes, reading.alternatives):
-            click.echo(note, err=True)
+    for reading in readings(source):
         for record in records(reading.graph, question, max_steps):
             emit(record)
 
@@ -89,7 +85,7 @@ def trace(
 @_k_option
 @_problem_option(("upper", "lower"))
 @json_option
-def kernel(file: str, format: str | None, k: int, problem: Problem, as_json: bool) -> None:
+def kernel(source: Source, k: int, problem: Problem, as_json: bool) -> None:
     """Shrink the question to at most 3k vertices, or 2k − 1 for ir."""
 
     def shrink(reading: Reading) -> tuple[Json, str]:
@@ -104,7 +100,7 @@ def kernel(file: str, format: str | None, k: int, problem: Problem, as_json: boo
             [f"Still open. The kernel has {size}.", *(f"  {u} - {v}" for u, v in found.graph.edges)]
         )
 
-    for_each_graph(readings(file, format), as_json, shrink)
+    for_each_graph(readings(source), as_json, shrink)
 
 
 @click.command()
@@ -131,8 +127,7 @@ def kernel(file: str, format: str | None, k: int, problem: Problem, as_json: boo
 )
 @click.option("-o", "--output", required=True, metavar="OUT", help="A .html, .svg, .tex, .gif or .pdf file.")
 def export(
-    file: str,
-    format: str | None,
+    source: Source,
     k: int,
     algorithm: Algorithm | None,
     problem: Problem,
@@ -149,7 +144,7 @@ def export(
     if (extension := Path(output).suffix[1:].lower()) not in EXTENSIONS:
         raise InputError(f"The output must end in {', '.join('.' + known for known in EXTENSIONS)}; {output} does not.")
     question = api.question_for(k, problem, algorithm, kernel)
-    workspace = replace(workspace_in(file, format).asking(question), step=step)
+    workspace = replace(workspace_in(source).asking(question), step=step)
     with progress():
         content = export_as(order := Order(extension, frames, view, heights), workspace)
     write(output, content)

@@ -18,6 +18,7 @@ from irrviz.service import (  # noqa: F401  (their requests)
     explore,
     files,
     learn,
+    opening,
     practice,
     run,
     tree,

@@ -44,7 +44,7 @@ def describe(graph: NamedGraph) -> Json:
 def parse(text: str, graph: NamedGraph) -> Json:
     """The typed graph. Vertices that were there before keep their order and their places."""
     reading = next(read_graphs(text, format="edgelist:no-header"))
-    return {"graph": graph_to_json(_merged(reading.graph, graph)), "notes": reading.notes}
+    return {"graph": graph_to_json(_merged(reading.graph, graph)), "notes": reading.notes, "warnings": reading.warnings}
 
 
 @request

@@ -8,15 +8,13 @@ from irrviz.export import page
 from irrviz.export.files import EXTENSIONS, MOST_FRAMES, USUAL_FRAMES, Order, exporting, file_stem, remark_on
 from irrviz.export.slides import VIEWS
 from irrviz.export.worksheet import worksheet
-from irrviz.formats.reader import FORMATS, format_named
-from irrviz.formats.writers import WRITERS
+from irrviz.formats.reader import FORMATS
+from irrviz.formats.writers import WRITERS, edge_lines
 from irrviz.graphs.model import MAX_FILE_BYTES, one_line
-from irrviz.narration.words import counted, vertices
 from irrviz.service.pool import reach, run_of
 from irrviz.service.requests import MISMATCH, request
 from irrviz.stored import documents
 from irrviz.stored.documents import Json
-from irrviz.stored.opening import MOST_GRAPHS, offers_in
 from irrviz.stored.workspace import Workspace
 from irrviz.view.tree.outline import HEIGHTS
 from irrviz.work import Work, holding
@@ -47,23 +45,6 @@ def file_kinds() -> Json:
 
 
 @request
-def read(text: str = "", name: str = "", data: str | None = None, format: str = "", index: int = 0) -> Work[Json]:
-    """Pasted text or a file: the chosen one of its graphs, and what else it could be."""
-    yield None
-    offers = offers_in(text if data is None else bytes_of(data), name, format_named(format or None))
-    offer = offers[index % len(offers)]
-    sizes = [f"{vertices(other.graph.n)}, {counted(other.graph.m, 'edge')}" for other in offers]
-    yield None
-    return {
-        "workspace": offer.workspace().to_json(),
-        "summary": f"{sizes[index % len(offers)].capitalize()}. {offer.caption}",
-        "graphs": [f"Graph {number}: {size}" for number, size in enumerate(sizes, 1)],
-        "graphsLabel": f"{'The file has' if len(offers) < MOST_GRAPHS else 'Its first'} {len(offers):,} graphs",
-        "alternatives": [(other.format, other.action[0].upper() + other.action[1:]) for other in offer.alternatives],
-    }
-
-
-@request
 def link(workspace: Workspace | None = None, assignment: Assignment | None = None) -> str:
     """The part after "#"."""
     if (document := workspace or assignment) is None:
@@ -76,7 +57,10 @@ def save(workspace: Workspace, extension: str = "") -> Json:
     """The workspace, or with an extension its graph alone."""
     stem = file_stem(workspace.title)
     if writer := next((writer for writer in WRITERS if writer.extension == extension), None):
-        return as_file(f"{stem}.{extension}", writer.write(workspace.graph))
+        content = writer.write(workspace.graph)
+        has_header = extension == "txt" and content != edge_lines(workspace.graph)
+        remark = "Its first line is a header, which networkx takes for an edge." * has_header
+        return as_file(f"{stem}.{extension}", content) | {"remark": remark}
     return as_file(f"{stem}.irrviz.json", documents.dump(workspace.to_json()))
 
 

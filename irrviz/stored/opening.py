@@ -1,47 +1,62 @@
 """From any file that a user brings to a workspace: a graph in some format, or a workspace itself."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from functools import partial
 from itertools import islice
 from pathlib import PurePath
 from typing import NamedTuple
 
+from irrviz.errors import InputError
 from irrviz.formats.reader import FORMATS, read_graphs
-from irrviz.formats.reading import Alternative, Reading
-from irrviz.graphs.model import NamedGraph
+from irrviz.formats.reading import Excerpt, Picks, Reading
 from irrviz.stored import documents
+from irrviz.stored.captions import caption_of, facts_and_warnings
 from irrviz.stored.workspace import Workspace, read_workspace
 
 MOST_GRAPHS = 1_000
 """Of one file, to choose from in the app."""
 
+WORKSPACE = "workspace"
+"""The format of a workspace's own reading."""
+
+_TOP_LINES, _TOP_SIZE = 12, 20_000
+
 
 class Offer(NamedTuple):
-    graph: NamedGraph
-    caption: str
-    notes: tuple[str, ...]
-    alternatives: tuple[Alternative, ...]
+    reading: Reading
     workspace: Callable[[], Workspace]
     """Lays the graph out, which is worth doing only for the one that is chosen."""
 
 
-def offers_in(data: bytes | str, filename: str, format: str | None = None) -> list[Offer]:
-    if documents.claims_to_be(data, "workspace"):
+def format_title(format: str) -> str:
+    return FORMATS[format].title if format in FORMATS else format.capitalize()
+
+
+def offers_in(data: bytes | str, filename: str, format: str | None = None, picks: Picks | None = None) -> list[Offer]:
+    if documents.claims_to_be(data, WORKSPACE):
         workspace = read_workspace(data)
-        return [Offer(workspace.graph, workspace.caption, (), (), lambda: workspace)]
-    readings = list(islice(read_graphs(data, filename, format), MOST_GRAPHS))
-    name = PurePath(filename).stem or "Pasted graph"
+        _, warnings = facts_and_warnings(workspace.caption)
+        return [Offer(Reading(workspace.graph, WORKSPACE, warnings=warnings), lambda: workspace)]
+    readings = list(islice(read_graphs(data, filename, format, picks), MOST_GRAPHS))
+    name = PurePath(filename.removesuffix(".gz")).stem or "Pasted graph"
     return [
-        offer_of(reading, f"{name}, graph {i}" if len(readings) > 1 else name) for i, reading in enumerate(readings, 1)
+        _offer(reading, f"{name}, graph {i}" if len(readings) > 1 else name) for i, reading in enumerate(readings, 1)
     ]
 
 
-def offer_of(reading: Reading, title: str) -> Offer:
-    caption = " ".join((f"{FORMATS[reading.format].title}.", *reading.notes))
-    return Offer(
-        reading.graph,
-        caption,
-        reading.notes,
-        reading.alternatives,
-        partial(Workspace.around, reading.graph, title, caption),
-    )
+def _offer(reading: Reading, title: str) -> Offer:
+    caption = caption_of(" ".join((f"{format_title(reading.format)}.", *reading.notes)), reading.warnings)
+    return Offer(reading, partial(Workspace.around, reading.graph, title, caption))
+
+
+def refused_table(data: bytes | str, filename: str, picks: Picks) -> Excerpt | None:
+    """The top of a refused file, if that is a table: other columns may well make a graph of it."""
+    top = data[:_TOP_SIZE]
+    top = top[: sum(map(len, top.splitlines(keepends=True)[:_TOP_LINES]))]
+    # A packed file has no top of its own, but it may be only the picks that were refused.
+    for attempt in (top,) if picks == Picks() else (top, data):
+        with suppress(InputError):
+            if table := next(read_graphs(attempt, filename)).table:
+                return table
+    return None

@@ -14,6 +14,7 @@ from irrviz.graphs.model import NamedGraph, one_line
 from irrviz.graphs.opening_k import opening_k
 from irrviz.recording.breakpoints import MAX_BREAKPOINTS, Breakpoint
 from irrviz.stored import documents
+from irrviz.stored.captions import LONGEST_CAPTION
 from irrviz.stored.documents import Json, field, items
 from irrviz.stored.graphs import graph_from_json, graph_to_json, positions_from_json
 from solver.measure import Weights
@@ -141,7 +142,7 @@ def workspace_from_json(document: Json) -> Workspace:
             graph_from_json(field(document, "graph", dict)),
             question_from_json(field(document, "question", dict)),
             one_line(field(document, "title", str, ""), LONGEST_TITLE),
-            one_line(field(document, "caption", str, ""), 2_000),
+            one_line(field(document, "caption", str, ""), LONGEST_CAPTION),
         ).viewed(document)
     except (InputError, QuestionError) as error:
         raise InputError(f"The workspace cannot be opened. {error}") from None

@@ -25,9 +25,9 @@ from irrviz.graphs.model import NamedGraph, one_line
 from irrviz.narration.words import counted
 from irrviz.stored.documents import Json, field
 from irrviz.stored.graphs import graph_from_json
-from irrviz.stored.opening import offers_in
 from irrviz.ui.settings import kept, restore
 from irrviz.ui.turns import in_turn
+from irrviz.ui.uploads import graphs_from_files
 from irrviz.ui.widgets import say, table, widget
 
 _FIRST_DRAFT = Assignment("Irredundance", 1, tuple(KINDS)[:5], (1,), 5)
@@ -107,7 +107,7 @@ def _form(built: Assignment | None, desk: Json) -> None:
 
 
 def _own_graphs(earlier: tuple[NamedGraph, ...], desk: Json) -> Callable[[], tuple[NamedGraph, ...]]:
-    """Shows the controls. What it gives reads the files, and may raise InputError."""
+    """Shows the controls. What it gives raises InputError if a file was refused."""
     with st.expander("Use your own graphs", bool(earlier)):
         st.caption(
             f"Up to {MOST_GRAPHS} graphs of 3 to {LARGEST_GRAPH} vertices. A question that none of them suits gets a "
@@ -124,16 +124,8 @@ def _own_graphs(earlier: tuple[NamedGraph, ...], desk: Json) -> Callable[[], tup
         small = [name for name in gallery.catalogue() if gallery.exhibit(name).graph.n <= LARGEST_GRAPH]
         chosen = st.multiselect("From the gallery", small, format_func=lambda name: gallery.exhibit(name).title)
         graphs += [gallery.exhibit(name).graph for name in chosen]
-        files = st.file_uploader("From files", accept_multiple_files=True)
-    return lambda: (*graphs, *(graph for file in files for graph in in_turn(partial(_graphs_in, file)).result()))
-
-
-def _graphs_in(file: UploadedFile) -> list[NamedGraph]:
-    try:
-        offers = offers_in(file.getvalue(), file.name)[: MOST_GRAPHS + 1]
-    except InputError as error:
-        raise InputError(f"{file.name}: {error}") from None
-    return [offer.workspace().graph if offer.graph.n <= LARGEST_GRAPH else offer.graph for offer in offers]
+        uploaded = graphs_from_files("From files")
+    return lambda: (*graphs, *uploaded())
 
 
 def _handouts(assignment: Assignment) -> None:

@@ -6,6 +6,7 @@ from typing import Any
 from irrviz.graphs import gallery
 from irrviz.narration.pseudocode import ALGORITHM_NAMES, PSEUDOCODE
 from irrviz.narration.rules import RULE_TEXTS, rule_name
+from irrviz.stored.captions import facts_and_warnings
 from irrviz.stored.workspace import Workspace
 from irrviz.view.board import board_data
 from irrviz.view.controls import controls_of
@@ -24,10 +25,12 @@ def stage_props(workspace: Workspace, mode: str) -> Json:
     question = workspace.question
     algorithm = question.algorithm
     demonstrated = gallery.demonstrations(algorithm) if mode == "explore" else {}
+    caption, warnings = facts_and_warnings(workspace.caption)
     return {
         "mode": mode,
         "title": workspace.title,
-        "caption": workspace.caption,
+        "caption": caption,
+        "warnings": warnings,
         "board": board_data(workspace.graph),
         "graphId": zlib.crc32(repr((workspace.graph.names, workspace.graph.edges)).encode()),
         "view": workspace.view(),

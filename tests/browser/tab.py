@@ -136,6 +136,19 @@ class Tab:
         self.page.get_by_label("A graph as text").fill(text)
         return self.click("Read")
 
+    def previews(self, text):
+        """Waits until the Open dialog has read the latest text and choices."""
+        self.page.locator(".reader[aria-busy=false] .preview", has_text=text).filter(visible=True).wait_for()
+        return self
+
+    def accept(self, title):
+        return self.click("Open this graph").has_opened(title)
+
+    def warnings(self):
+        """Those of the dialog, if one is open."""
+        dialog = self.page.locator("dialog[open]")
+        return (dialog if dialog.count() else self.page).get_by_role("list", name="Warnings").get_by_role("listitem")
+
     def grade(self, assignment, results):
         self.turn_to("Grade results")
         uploads = self.sees("Without an assignment file").page.get_by_role("tabpanel").locator("input[type=file]")

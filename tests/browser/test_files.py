@@ -1,5 +1,3 @@
-from pathlib import Path
-
 from PIL import Image
 from playwright.sync_api import expect
 
@@ -9,26 +7,6 @@ from irrviz.graphs.generators import generate
 from irrviz.stored import documents
 from irrviz.stored.workspace import Workspace, read_workspace
 from tests.browser.server import SERVE, Server
-
-DATA = Path(__file__).parents[1] / "data"
-
-
-def test_an_upload_opens_and_a_bad_one_leaves_it_in_place(tab, tmp_path):
-    tab.upload(DATA / "graphs" / "nodes.gml").has_opened("5 vertices, 4 edges").sees("Dropped: edge directions").go_to(
-        2
-    )
-    (bad := tmp_path / "bad.col").write_text("p edge 3 2\ne 1 2\ne 2 *9*")
-    tab.upload(bad).sees("Line 3: a vertex must be a whole number, not “*9*”").close_dialog().at(2).sees("5 vertices")
-
-
-def test_pasted_text_with_two_readings_or_several_graphs_offers_the_choice(tab):
-    tab.paste("0 1 0\n1 0 1\n0 1 0").sees("3 vertices, 2 edges. Adjacency matrix")
-    tab.click("Read it as an edge list").sees("2 vertices, 1 edge. Edge list").click("Open this graph")
-    expect(tab.stage.locator(".graph-pane .size")).to_have_text("2 vertices, 1 edge")
-    tab.paste("Bw\nIheA@GUAo").choose("The file has 2 graphs", "Graph 2").sees("10 vertices, 15 edges. graph6").click(
-        "Open this graph"
-    )
-    expect(tab.stage.locator(".graph-pane .size")).to_have_text("10 vertices, 15 edges")
 
 
 def test_a_link_restores_everything_on_another_server_under_a_sub_path(tab, open_tab):
@@ -57,7 +35,7 @@ def test_a_link_can_be_copied_where_the_clipboard_api_is_withheld(tab):
 
 
 def test_a_damaged_link_gets_a_message_and_the_users_graph_stays_in_reach(tab):
-    tab.paste("x y\ny z").has_opened("Pasted graph")
+    tab.paste("x y\ny z").accept("Pasted graph")
     tab.page.goto(tab.page.url + "#workspace=eNoBroken")
     tab.sees("The link is damaged").sees("First steps").open_from_gallery("Pasted graph")
     tab.page.goto(tab.page.url + "#workspace=" + "A" * 20_000)
@@ -68,7 +46,7 @@ def test_a_graph_too_large_for_a_link_travels_as_a_workspace_file(tab, open_tab,
     large = Workspace.around(generate("random", [300, 0.1, 1]), "Large")
     (file := tmp_path / "large.json").write_text(documents.dump(large.to_json()))
     tab.upload(file).has_opened("300 vertices").go_to(12).click("Share").sees("Use the file")
-    saved = tab.download("Workspace", tmp_path)
+    saved = tab.sees("networkx loses isolated vertices").download("Workspace", tmp_path)
     for name in "Edge list", "graph6", "GraphML", "DIMACS":
         assert next(read_graphs(tab.download(name, tmp_path).read_bytes())).graph.m == large.graph.m
     other = open_tab().at(0).upload(saved).at(12).has_opened("300 vertices")

@@ -48,7 +48,7 @@ def test_back_and_forward_undo_every_change_of_run(open_tab, server):
         lambda: tab.click("Rules", "Show me Rule 12").sentence.filter(has_text="Rule 12").wait_for(),
         lambda: tab.choose("Algorithm", "Algorithm 1").at(0),
         lambda: (tab.page.goto(f"{server.url}#{house.to_fragment()}"), tab.has_opened("House").at(2)),
-        lambda: tab.paste("x y\ny z").has_opened("Pasted graph"),
+        lambda: tab.paste("x y\ny z").accept("Pasted graph"),
     ]
     runs = [PRISM.at_step(1)]
     for change in changes:

@@ -27,7 +27,8 @@ def test_awkward_names_through_every_page_and_export(tab, open_tab, tmp_path):
         )
 
     (file := tmp_path / "_a_ $x.txt").write_text(edge_list(awkward_graph()), "utf-8")
-    tab.upload(file).has_opened("_a_ $x").go_to(1)
+    is_inert(tab.upload(file).previews("<b>x</b>"))
+    tab.accept("_a_ $x").go_to(1)
     lists_every_name(tab)
     expect(tab.sentence.locator("bdi")).to_have_text(["<b>x</b>"])
     tab.press("b").page.keyboard.type(NASTY + "\n")

@@ -1,6 +1,7 @@
 import io
 import json
 import os
+import re
 import signal
 import socket
 import subprocess
@@ -12,6 +13,9 @@ import pytest
 from pypdf import PdfReader
 
 from irrviz.cli.main import main
+from irrviz.cli.source import Source, reported
+from irrviz.formats.reading import Alternative, Picks, Reading
+from irrviz.graphs.model import NamedGraph
 from solver import is_irredundant, is_maximal_irredundant
 from tests.brute_force import irredundance_numbers
 
@@ -52,11 +56,60 @@ def test_info(records, irrviz):
             "vertices": ["Zoë", "Ann", "José", "Bo", "Eve"],
             "edges": edges,
             "notes": [],
+            "warnings": [],
         }
     ]
     matrix = b"0 1 0\n1 0 1\n0 1 0"
     assert "--format edgelist" in irrviz("info", "-", stdin=matrix)[2]
     assert [records("info", "-", *option, stdin=matrix)[0]["n"] for option in ([], ["--format", "edgelist"])] == [3, 2]
+
+
+DOUBTFUL = "Müller,Åsa\nÅsa,Bo\n".encode("cp1252")
+TABLE = b'Survey\nyear,who,"with, or near"\n2020,Ann,Bo\n2021,Bo,Cy\n'
+
+
+@pytest.mark.parametrize("command", ["info", "solve", "decide", "trace", "kernel", "export", "serve"])
+def test_every_command_warns_and_takes_picks(irrviz, records, command, tmp_path, monkeypatch):
+    served = []
+    monkeypatch.setattr("irrviz.ui.server.serve", lambda workspace, *_, **__: served.append(workspace))
+    arguments = [command, "-", *["-k", 1] * (command not in ("info", "solve", "serve"))]
+    arguments += ["-o", tmp_path / "x.svg"] * (command == "export")
+    warnings = records("info", "-", stdin=DOUBTFUL)[0]["warnings"]
+    status, out, err = irrviz(*arguments, stdin=DOUBTFUL)
+    assert (status, bool(warnings)) == (0, True)
+    assert [line for line in err.splitlines() if line.startswith("warning")] == [f"warning: {w}" for w in warnings]
+    assert warnings[0] not in out
+    assert all(warnings[0] in workspace.caption for workspace in served)
+    assert irrviz(*arguments, "--columns", "2,3", "--header", 2, stdin=TABLE)[0] == 0
+    assert irrviz(*arguments, "--columns", "who,nobody", "--header", 2, stdin=TABLE)[0] == 2
+
+
+@pytest.mark.parametrize("columns", ["2,3", 'who,"with, or near"', "who, 3"])
+def test_columns_by_number_or_heading(records, columns):
+    (record,) = records("info", "-", "--columns", columns, "--header", 2, stdin=TABLE)
+    assert record["edges"] == [["Ann", "Bo"], ["Bo", "Cy"]]
+
+
+def test_a_header_or_none(records):
+    assert [records("info", "-", "--header", line, stdin=b"from to\na b\nb c")[0]["m"] for line in (0, 1, 2)] == [
+        3,
+        2,
+        1,
+    ]
+
+
+def test_each_sentence_is_said_once_and_is_true(capsys):
+    graph, other = NamedGraph((), ()), Alternative("adjlist", "read it as an adjacency list")
+    first = Reading(graph, "edgelist", tuple(f"Fact {i}." for i in range(30)), ("One.",))
+    list(reported([first, Reading(graph, "edgelist", warnings=("One.", "Two."))], Source("-", None, Picks())))
+    assert re.findall("warning: (.*)", capsys.readouterr().err) == ["One.", "Graph 2: Two."]
+    for format, picks, advice in (
+        (None, Picks(), "add --format adjlist"),
+        ("matrix", Picks(), "use --format adjlist instead of --format matrix"),
+        (None, Picks((1, 2), 0), "use --format adjlist instead of --columns and --header"),
+    ):
+        list(reported([Reading(graph, "edgelist", alternatives=(other,))], Source("-", format, picks)))
+        assert capsys.readouterr().err == f"note: To read it as an adjacency list, {advice}.\n"
 
 
 def test_decide(records, irrviz):
@@ -167,6 +220,8 @@ def test_export_and_grade(irrviz, tmp_path):
         (["info", "-"], "empty"),
         (["info", "gallery:nothing"], "no graph called"),
         (["info", PLAIN, "--format", "xls"], "no format"),
+        *((["info", PLAIN, "--columns", bad], "two different") for bad in ("", "1", "1,1", "0,1", "1,2,3", "a,")),
+        (["info", PLAIN, "--header", -1], "--header"),
         (["decide", PLAIN], "-k"),
         (["decide", PLAIN, "-k", "two"], "not a valid integer"),
         (["decide", PLAIN, "-k", -1], "k must be"),

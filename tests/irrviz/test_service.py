@@ -68,7 +68,7 @@ EXAMPLES = {
     "practice": {"assignment": ASSIGNMENT},
     "question": {"ticket": TICKET},
     "quiz": {"run": PETERSEN, "step": 300, "option": 0},
-    "read": {"text": "a b", "format": "edgelist", "index": 0},
+    "read": {"text": "a b c", "format": "edgelist", "index": 0, "columns": [1, 3], "header": 0},
     "record": {"run": PETERSEN, "steps": 400},
     "restore": {"kept": None, "view": None},
     "result": {"assignment": ASSIGNMENT, "student": "A", "work": [{"attempts": []}]},

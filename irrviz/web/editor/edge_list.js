@@ -1,6 +1,7 @@
 // The edge list beside the canvas, in step with it both ways. Python writes it and reads it.
 
-import { el, setText } from "../lib/dom.js";
+import { el, put, setText } from "../lib/dom.js";
+import { warningList } from "../lib/warnings.js";
 
 export const TYPING = "typing";
 
@@ -22,11 +23,13 @@ export class EdgeList {
       onblur: () => this.settled(),
     });
     this.remark = el("p.remark", { role: "status" });
+    this.warnings = el("div", { role: "status" });
     this.element = el(
       "section.card.edge-list",
       {},
       el("header", {}, el("h2", {}, "Edge list"), el("span.muted", {}, "two names to a line")),
       this.field,
+      this.warnings,
       this.remark,
     );
   }
@@ -43,13 +46,13 @@ export class EdgeList {
     const { drawing, call } = this.editor;
     const [text, before] = [this.field.value, drawing.graph];
     try {
-      const { graph, notes } = await call("parse", { text, graph: before });
+      const { graph, notes, warnings } = await call("parse", { text, graph: before });
       if (text !== this.field.value || (drawing.graph !== before && this.editor.lastBurst !== TYPING)) return true;
       drawing.replace(graph, TYPING);
-      this.#say(notes.join(" "));
+      this.#say(notes.join(" "), { warnings });
       return true;
     } catch (error) {
-      this.#say(`${error.message} The drawing stays as it was.`, true);
+      this.#say(`${error.message} The drawing stays as it was.`, { isError: true });
       return false;
     }
   }
@@ -69,13 +72,14 @@ export class EdgeList {
         this.#say("");
       }
     } catch (error) {
-      this.#say(error.message, true);
+      this.#say(error.message, { isError: true });
     } finally {
       this.#describing = false;
     }
   }
 
-  #say(text, isError = false) {
+  #say(text, { isError = false, warnings = [] } = {}) {
+    put(this.warnings, warningList(warnings));
     setText(this.remark, text);
     this.remark.classList.toggle("wrong", isError);
   }

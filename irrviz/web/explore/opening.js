@@ -1,65 +1,87 @@
 // The dialog that opens a graph: from the gallery, from pasted text or from a file.
 
-import { latestTask, orSay, until } from "../lib/calls.js";
+import { until } from "../lib/calls.js";
 import { openDialog } from "../lib/dialog.js";
-import { button, el, put, redraw, select } from "../lib/dom.js";
+import { button, el, put, setText } from "../lib/dom.js";
 import { dataOf } from "../lib/files.js";
 import { tabs } from "../lib/tabs.js";
 import { gallery } from "./gallery.js";
+import { Reader } from "./reader.js";
 
-const FORMATS =
-  "Edge list, adjacency list or matrix, graph6, sparse6, DIMACS, PACE, METIS, Matrix Market, GML, GraphML, GEXF, Pajek, DOT, TGF, LEDA, node-link or Cytoscape JSON, or an irrviz workspace.";
+const PAUSE_MS = 300;
 
 let pasted = ""; // it outlasts the dialog, so that a mistake can be mended
 
-/** A clear source opens at once. One that leaves a choice shows what was read, and waits. */
-function reader(call, formats, open) {
-  const element = el("div.reading", { "aria-live": "polite" });
-  const nextTask = latestTask();
+const firstLine = (text) => text.split("\n", 1)[0];
 
-  async function read(source, choice) {
-    const task = nextTask();
-    const { format = "", index = 0 } = choice ?? {};
-    const again = (changes) => read(source, { format, ...changes });
-    const field = (label, options, onchange, value) => {
-      const control = select(label, options, onchange, value);
-      control.dataset.key = label;
-      return el("label", {}, label, control);
-    };
-    const readAs = field(
-      "Read as",
-      [["", "Whatever the content looks like"], ...formats],
-      (format) => again({ format }),
-      format,
-    );
-    const refuse = (text) => redraw(element, el("p.wrong", { role: "alert" }, text), el("div.form", {}, readAs));
-    if (!choice) put(element, el("p.muted", {}, "Reading…"));
-    element.ariaBusy = true;
-    const offer = await orSay(refuse, async () => call("read", { ...(await source), format, index }, task));
-    element.ariaBusy = Boolean(task.stopped);
-    if (!offer) return;
-    const { workspace, summary, graphs, graphsLabel, alternatives } = offer;
-    if (!choice && graphs.length === 1 && !alternatives.length) return open(workspace);
-    redraw(
-      element,
-      el(
-        "div.form",
-        {},
-        readAs,
-        graphs.length > 1 &&
-          field(graphsLabel, [...graphs.entries()], (index) => again({ index: Number(index) }), index),
-      ),
-      el("p.note", {}, summary),
-      el(
-        "div.form",
-        {},
-        button("Open this graph", () => task.stopped || open(workspace), { class: "primary" }),
-        alternatives.map(([format, description]) => button(description, () => again({ format }))),
-      ),
-    );
+function pasting(setup) {
+  let timer = 0;
+
+  function read() {
+    clearTimeout(timer);
+    if (pasted.trim()) reader.read({ text: pasted });
+    else reader.clear();
   }
 
-  return { element, read };
+  function changed() {
+    // What was chosen outlasts a correction, but not another text.
+    if (firstLine(text.value) !== firstLine(pasted)) reader.choice = {};
+    pasted = text.value;
+    reader.expect();
+    clearTimeout(timer);
+    timer = setTimeout(read, PAUSE_MS);
+  }
+
+  function pressed(event) {
+    if (event.key !== "Enter" || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    if (!reader.openShown()) read();
+  }
+
+  const text = el("textarea", {
+    ...{ id: "pasted", placeholder: "a b\nb c\nc a", spellcheck: "false", autocapitalize: "off" },
+    ...{ oninput: changed, onkeydown: pressed },
+  });
+  text.value = pasted;
+  const input = el(
+    "div.typed",
+    {},
+    el("label", { for: "pasted" }, "A graph as text"),
+    text,
+    button("Read", read, { class: "small" }),
+  );
+  const reader = new Reader(setup, input, "Type or paste a graph, and it is drawn here.");
+  reader.opener.title = "Ctrl+Enter, from the text";
+  setup.signal.addEventListener("abort", () => clearTimeout(timer));
+  return { element: reader.element, read };
+}
+
+function uploading(setup, largestFile) {
+  async function take(file) {
+    if (!file) return;
+    setText(name, file.name);
+    reader.clear();
+    reader.preview.say(el("p.muted", {}, "Reading…"));
+    const reply = await reader.read(dataOf(file, largestFile).then((data) => ({ name: file.name, data })));
+    if (reply?.isWorkspace) reader.openShown(); // it leaves nothing to doubt
+  }
+
+  const name = el("b");
+  const chooser = el("input.spoken", {
+    type: "file",
+    "aria-label": "A graph file",
+    onclick: () => (chooser.value = ""), // so that the same file, mended, can be chosen again
+    onchange: () => take(chooser.files[0]),
+  });
+  const input = el(
+    "label.dropzone",
+    {},
+    name,
+    el("span", {}, "Drop a file here, or ", el("u", {}, "choose one")),
+    chooser,
+  );
+  const reader = new Reader(setup, input, "The file’s graph is drawn here before it opens.");
+  return { element: reader.element, take };
 }
 
 export async function chooseGraph(parent, context) {
@@ -72,43 +94,23 @@ export async function chooseGraph(parent, context) {
   ]);
   const open = (workspace, isExample) => (close(), desk.open(workspace, { isExample }));
 
-  const [paste, upload] = [reader(call, formats, open), reader(call, formats, open)];
-  const text = el("textarea", {
-    placeholder: "a b\nb c\nc a",
-    spellcheck: "false",
-    oninput: () => (pasted = text.value),
-  });
-  text.value = pasted;
-  const take = (file) => file && upload.read(dataOf(file, largestFile).then((data) => ({ name: file.name, data })));
-  const chooser = el("input", {
-    type: "file",
-    "aria-label": "A graph file",
-    onclick: () => (chooser.value = ""), // so that the same file, mended, can be chosen again
-    onchange: () => take(chooser.files[0]),
-  });
-  const dropping = {
-    ondragover: (event) => event.preventDefault(),
-    ondrop: (event) => (event.preventDefault(), take(event.dataTransfer.files[0])),
-  };
+  const setup = { call, formats, signal, open };
+  const [paste, upload] = [pasting(setup), uploading(setup, largestFile)];
   put(
     body,
     tabs({
       Gallery: gallery(shelves, (workspace, shelf) => open(workspace, shelf === "Gallery")),
-      Paste: [
-        el("label", {}, "A graph as text", text),
-        el("p.muted", {}, FORMATS),
-        el(
-          "p",
-          {},
-          button("Read", () => paste.read({ text: text.value }), { class: "primary" }),
-        ),
-        paste.element,
-      ],
-      Upload: [
-        el("label.dropzone", dropping, "Drop a file here, or choose one", chooser),
-        el("p.muted", {}, FORMATS),
-        upload.element,
-      ],
+      Paste: paste.element,
+      Upload: upload.element,
     }),
   );
+  const [, pasteTab, uploadTab] = body.querySelectorAll("[role=tab]");
+  pasteTab.addEventListener("focus", paste.read, { once: true }); // the text of last time
+
+  // A file may be dropped anywhere; text that is dragged about is left to the browser.
+  const withFiles = (act) => (event) =>
+    event.dataTransfer.types.includes("Files") && (event.preventDefault(), act?.(event));
+  const drop = ({ dataTransfer }) => (uploadTab.click(), upload.take(dataTransfer.files[0]));
+  body.closest("dialog").addEventListener("dragover", withFiles());
+  body.closest("dialog").addEventListener("drop", withFiles(drop));
 }

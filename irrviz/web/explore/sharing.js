@@ -14,6 +14,9 @@ const VIEWS = [
   ["both", "Both, side by side"],
 ];
 
+const NETWORKX =
+  "For networkx, take GraphML, which has each name as a node’s label. From the edge list, networkx loses isolated vertices, and it breaks on names with spaces.";
+
 /** What the dialog has asked for stops when it closes. */
 async function open(parent, { desk, call }, title) {
   const { body, signal } = openDialog(parent, title, "handouts");
@@ -36,7 +39,7 @@ export async function share(parent, context) {
       ", for a graph of any size. Open it with Open a graph → Upload.",
       file(["", "Workspace"]),
     ),
-    section("Only the graph", ", for other programs.", kinds.writers.map(file)),
+    section("Only the graph", ", for other programs.", kinds.writers.map(file), el("p.muted.caveat", {}, NETWORKX)),
   );
 }
 

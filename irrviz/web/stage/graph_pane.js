@@ -6,6 +6,7 @@ import { asTerm } from "../lib/glossary.js";
 import { GLYPHS, LABEL, glyphIcon } from "../lib/glyphs.js";
 import { iconButton } from "../lib/icons.js";
 import { counted, namesIn, number, sentence, vertexName } from "../lib/text.js";
+import { warningList } from "../lib/warnings.js";
 import { follow } from "./following.js";
 
 const LEGEND = [
@@ -34,7 +35,7 @@ export class GraphPane {
   #pointed = undefined;
 
   constructor(stage) {
-    const { title, caption, board } = stage.props;
+    const { title, caption, warnings, board } = stage.props;
     this.stage = stage;
     this.board = new Board({
       onClick: (target) => stage.pick(target),
@@ -80,6 +81,7 @@ export class GraphPane {
         this.board.tools,
       ),
       caption && el("p.caption.muted", { title: caption }, caption),
+      warningList(warnings),
       this.above,
       this.board.element,
       el(
