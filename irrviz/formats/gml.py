@@ -11,7 +11,9 @@ from irrviz.formats.reading import Reading
 from irrviz.formats.tokens import Tokens
 
 _TOKEN = re.compile(
-    r'(?:\s|#[^\n]*)*+(?:(?P<string>"[^"]*")|(?P<word>[^\s\[\]"]+)|(?P<end>\Z)|(?P<symbol>.))', re.DOTALL
+    r"(?:\s+|#[^\n]*){0,1000}"
+    r'(?:(?P<gap>(?=[\s#]))|(?P<string>"[^"]*")|(?P<word>[^\s\[\]"]+)|(?P<end>\Z)|(?P<symbol>.))',
+    re.DOTALL,
 )
 _ENTITY = re.compile(r"&#?\w{1,10};")
 

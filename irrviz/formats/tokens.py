@@ -7,20 +7,28 @@ from irrviz.formats.lines import fault, shown
 
 
 class Tokens:
-    """The pattern skips what lies between tokens, and has a named group for each kind of token."""
+    """The pattern skips what lies between tokens, and has a named group for each kind of token.
 
-    def __init__(self, text: str, pattern: re.Pattern[str]) -> None:
-        self.source, self._pattern = text, pattern
+    It ends in a catch-all, so it never backtracks into what it skipped. But `re` keeps memory for each turn of a
+    repeated group, so the pattern skips only so much at once, and matches the empty group "gap" if more is left.
+    It is matched against `masked`, if given: a copy of the text, of the same length, with its escapes blotted out.
+    """
+
+    def __init__(self, text: str, pattern: re.Pattern[str], masked: str = "") -> None:
+        self.source, self._pattern, self._masked = text, pattern, masked or text
         self.line, self.start, self.end = 1, 0, 0
         self.kind = self.text = ""
         self.take()
 
     def take(self) -> str:
         """The current token's text, as the next one becomes current. At the end `kind` is "end"."""
-        taken, found = self.text, self._pattern.match(self.source, self.end)
-        assert found and found.lastgroup  # each pattern ends in a catch-all
-        self.kind, self.text = found.lastgroup, found[found.lastgroup]
+        taken, found = self.text, self._pattern.match(self._masked, self.end)
+        while found and found.lastgroup == "gap":
+            found = self._pattern.match(self._masked, found.end())
+        assert found and found.lastgroup
+        self.kind = found.lastgroup
         start, self.end = found.span(self.kind)
+        self.text = self.source[start : self.end]
         self.line += self.source.count("\n", self.start, start)
         self.start = start
         return taken
