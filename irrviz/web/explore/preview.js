@@ -3,7 +3,7 @@
 import { Board } from "../board/board.js";
 import { el, put } from "../lib/dom.js";
 import { LABEL } from "../lib/glyphs.js";
-import { vertexName } from "../lib/text.js";
+import { counted, vertexName } from "../lib/text.js";
 import { followTheme } from "../lib/theme.js";
 import { warningList } from "../lib/warnings.js";
 
@@ -34,7 +34,12 @@ export class Preview {
     const { board } = this;
     const { nodes, options } = data;
     put(this.message);
-    put(this.heading, el("h2", {}, size), el("span.format", {}, format));
+    put(
+      this.heading,
+      el("h2", {}, size),
+      warnings.length > 0 && el("span.badge.doubts", {}, counted(warnings.length, "warning")),
+      el("span.badge", {}, format),
+    );
     put(
       this.names,
       nodes.length > 0 && el("span.muted", {}, "Vertices"),
