@@ -14,6 +14,24 @@ _WHOLE = re.compile(r"\+?[0-9]{1,18}")
 _NUMBER = re.compile(r"[-+−]?(?:[0-9]+(?:[.,][0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?")
 
 
+class Unaccounted(InputError):
+    """The text is not of the kind that this reader reads. Another reader may yet account for it."""
+
+
+class Quoted(str):
+    """It stood in quotes: one name, whatever it holds."""
+
+    __slots__ = ()
+
+
+def unaccounted(line: int, cause: str) -> Unaccounted:
+    return Unaccounted(str(fault(line, cause)))
+
+
+def line_at(text: str, offset: int) -> int:
+    return text.count("\n", 0, offset) + 1
+
+
 def fault(line: int, cause: str) -> InputError:
     return InputError(f"Line {line:,}: {cause}." if line else f"{cause[0].upper()}{cause[1:]}.")
 
