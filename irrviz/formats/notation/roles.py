@@ -1,0 +1,93 @@
+"""What a key or a list stands for: the vertices, the edges, a count, or one vertex with its neighbours."""
+
+import re
+
+from irrviz.formats.notation.terms import BARE, PHRASE, Call, Entry, Group, Term, is_flat, is_number, written
+
+_ROLES = {
+    "n": r"n|\|v\||order|(n|num|number|count)(of)?(vertices|nodes|courses)|(vertex|node)count",
+    "m": r"m|\|e\||size|(n|num|number|count)(of)?edges|edgecount",
+    "vertices": r"v|vs|vertices|verts|nodes|knoten|names|labels|(vertex|node)(set|list|names|labels)?",
+    "edges": r"e|es|edges|links|arcs|kanten|connections|pairs|edge(set|list)?",
+    "sources": r"s|src|sources?|from",
+    "targets": r"t|dst|targets?|to",
+    "unneeded": r"directed|weighted|multigraph|weights?|w|name|title|pos|positions|dtype",
+}
+
+
+def role_of(key: Term) -> str:
+    """Of a whole key such as "number of nodes", or else of its last word that has one, as in "let V"."""
+    terms = key.items if isinstance(key, Group) and key.opener == PHRASE else [key]
+    names = [term.name if isinstance(term, Call) else term for term in terms[-9:]]
+    words = [re.sub(r"[\s_$]|_G$|^\w+\.", "", name[:60]).lower() for name in names if isinstance(name, str)]
+    if {"matrix", "adjacency"}.intersection(words):
+        return ""
+    for word in ("".join(words), *reversed(words)):
+        for role, pattern in _ROLES.items():
+            if re.fullmatch(pattern, word):
+                return role
+    return ""
+
+
+def owner_of(entry: Entry) -> Term | None:
+    """The vertex of "N(a) = {b, c}" or "adj[0] = [1, 2]"."""
+    key = entry.key
+    is_indexed = isinstance(key, Call) and len(key.arguments.items) == 1 and role_of(key) in ("", "n")
+    if isinstance(key, Call) and is_indexed and isinstance(entry.value, Group):
+        is_declared = is_number(key.arguments.items[0]) and any(map(is_flat, entry.value.items))  # int adj[3] = {{…}}
+        return None if is_declared and entry.value.opener == "{" else key.arguments.items[0]
+    return None
+
+
+def lists_neighbours(entries: list[Entry]) -> bool:
+    """Are the keys vertices? Then one of them may well be called E or n."""
+    others = [entry for entry in entries if not role_of(entry.key)] if len(entries) < 40 else entries
+    if len(others) == len(entries) == 1 and isinstance(others[0].key, str):
+        (only,) = others
+        is_titled = only.sign == "=" or re.search("matrix|adj|graph|data", str(only.key), re.IGNORECASE)
+        return not is_titled and (is_flat(only.value) or isinstance(only.value, str))
+    if len(others) < 3 and {"vertices", "edges"} <= {role_of(entry.key) for entry in entries}:
+        return False
+    keys = {entry.key for entry in entries if isinstance(entry.key, str)}
+    if all(len(key) == 1 and key.islower() for key in keys) and all(
+        e.sign == ":" and is_flat(e.value) for e in entries
+    ):
+        return True
+    lists = [entry.value for entry in entries if isinstance(entry.value, Group) and not is_g_of_v_e(entry.value)]
+    mentioned = [*(item for group in lists for item in group.items[:50]), *(entry.value for entry in others)]
+    if len(entries) > 1 and any(item in keys for item in mentioned if isinstance(item, str)):
+        return True
+    filled = [entry for entry in others if isinstance(entry.value, Group) and entry.value.items]
+    is_keyed = all(entry.sign == ":" for entry in others) or all(is_flat(entry.value) for entry in others)
+    return is_keyed and len(others) > max(1, len(entries) - len(others)) and bool(filled)
+
+
+def is_g_of_v_e(group: Group) -> bool:
+    """The right side of G = (V, E)."""
+    return group.opener == "(" and len(group.items) < 4 and list(map(role_of, group.items[:2])) == ["vertices", "edges"]
+
+
+def is_title(entry: Entry) -> bool:
+    is_empty = isinstance(entry.value, Group) and entry.value.opener == BARE and not entry.value.items
+    return is_empty and re.search("graph|adj", written(entry.key), re.IGNORECASE) is not None
+
+
+def has_ends(columns: Term) -> bool:
+    keys = [entry.key for entry in columns.items[:9] if isinstance(entry, Entry)] if isinstance(columns, Group) else []
+    return {"sources", "targets"} <= {role_of(key) for key in keys if len(written(key)) > 1}
+
+
+def has_fields(entries: list[Entry]) -> bool:
+    """As {"n": 3, "edges": …} has, or a lone key such as "matrix"."""
+    is_named = len(entries) == 1 and len(written(entries[0].key)) > 2 and isinstance(entries[0].key, str)
+    return is_named or any(role_of(entry.key) for entry in entries[:40])
+
+
+def are_vertices_and_edges(one: Term, other: Term) -> bool:
+    if not (isinstance(one, Group) and isinstance(other, Group) and is_flat(one)) or {one.opener, other.opener} - {
+        *"[{"
+    }:
+        return False
+    names = set(map(str, one.items))
+    is_joined = (word not in names and {word[:1], word[1:]} <= names for word in map(str, other.items))
+    return not is_flat(other) or (other.opener == "{" and all(is_joined))
