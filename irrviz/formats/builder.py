@@ -1,17 +1,19 @@
 """What every reader fills in. It keeps the limits, makes names distinct, and notes all that was dropped."""
 
+import re
 import unicodedata
 from collections import Counter
 from collections.abc import Hashable
 
 from irrviz.errors import InputError
-from irrviz.formats.lines import fault, number_in, shown, whole
+from irrviz.formats.lines import fault, is_whole, number_in, shown, whole
 from irrviz.formats.reading import Alternative, Reading
 from irrviz.graphs.model import MAX_EDGES, MAX_NAME_LENGTH, MAX_VERTICES, NamedGraph, Point, check_size, one_line
-from irrviz.narration.words import counted
+from irrviz.narration.words import counted, listed
 
 MAX_LISTED_EDGES = 200_000
 """Repeats included. DOT can list this many in a few lines."""
+MOST_WARNINGS = 4
 
 
 def point(x: object, y: object, y_up: bool = False) -> Point | None:
@@ -35,13 +37,25 @@ class Builder:
         self.alternatives: list[Alternative] = []
         self._labels: dict[Hashable, str] = {}
         self._places: dict[Hashable, Point] = {}
+        self._declared: set[Hashable] = set()
         self._groups: set[Hashable] = set()
         self._ends: dict[Hashable, int] = {}  # each with the first line that uses it
         self._edges: set[frozenset[Hashable]] = set()
-        self._listed = self._loops = 0
+        self._listed = self._loops = self._expected = 0
 
     def __contains__(self, key: Hashable) -> bool:
         return key in self._labels
+
+    @property
+    def keys(self) -> list[Hashable]:
+        return list(self._labels)
+
+    def doubt(self, sentence: str, format: str = "", action: str = "") -> None:
+        """A warning, perhaps with the other reading. Beyond a few, more would only hide the first."""
+        if sentence not in self.warnings and len(self.warnings) < MOST_WARNINGS:
+            self.warnings.append(sentence)
+        if format and (other := Alternative(format, action)) not in self.alternatives:
+            self.alternatives.append(other)
 
     def vertex(self, key: Hashable, label: object = None, place: Point | None = None, group: bool = False) -> None:
         if label is not None and str(label).strip():
@@ -62,6 +76,15 @@ class Builder:
         if key in self._labels:
             raise fault(line, f"two vertices have the id {shown(key)}")
         self.vertex(key, label, place, group)
+        self._declared.add(key)
+
+    def count_vertices(self, count: int) -> None:
+        """A text gave only the number of its vertices. If the names so far are such numbers, the rest are added."""
+        start = int("0" not in self._labels)
+        if all(isinstance(key, str) and is_whole(key) and key == str(int(key)) for key in self._labels):
+            check_size(count)
+            numbers: dict[Hashable, str] = dict.fromkeys(map(str, range(start, start + count)), "")
+            self._labels = numbers if numbers.keys() >= self._labels.keys() else self._labels
 
     def number_vertices(self, count: int, start: int = 1) -> None:
         check_size(count)
@@ -95,6 +118,20 @@ class Builder:
         mutual = sum((other, one) in one_way for one, other in one_way)
         self._listed -= mutual // 2
         self.directed |= 0 < mutual < len(one_way)
+        if 0 < len(one_way) - mutual <= mutual // 2:  # too few to be meant as directions
+            arc = next(arc for arc in arcs if arc in one_way and arc[::-1] not in one_way)
+            one, other = (shown(self._labels.get(end) or end) for end in arc)
+            self.doubt(f"Most edges are given from both ends, but the edge from {one} to {other} is not. It was kept.")
+
+    def expect(self, edges: int) -> None:
+        """For a reader that keeps its lists until it has seen all vertices."""
+        self._expected += edges
+        check_listed(self._expected)
+
+    @property
+    def listed(self) -> int:
+        """Edges, with loops and repeats."""
+        return self._listed
 
     @property
     def m(self) -> int:
@@ -111,8 +148,25 @@ class Builder:
         is_drawn = bool(keys) and all(key in self._places for key in keys)
         places = tuple(self._places[key] for key in keys) if is_drawn else None
         graph = NamedGraph(self._names(keys), tuple(edges), places)
+        self._doubt_twins([key for key in keys if isinstance(key, str) and key not in self._declared])
         notes = (*self.notes, *self._losses(len(keys)))
         return Reading(graph, self.format, notes, tuple(self.warnings), tuple(self.alternatives))
+
+    def _doubt_twins(self, names: list[str]) -> None:
+        """Where a vertex exists by being mentioned, a slip of the hand makes another one."""
+        alike: dict[str, list[str]] = {}
+        for name in (name for name in names if not self._labels[name]):
+            spelling = "".join(name[:MAX_NAME_LENGTH].casefold().split())
+            is_number = number_in(spelling) is not None
+            plain = re.sub(r"[.,]0*$", "", spelling) if is_number else spelling.strip(".,;:-") or spelling
+            alike.setdefault(plain, []).append(name)
+        if twins := [group for group in alike.values() if len(group) > 1]:
+            more = f" The same goes for {counted(len(twins) - 1, 'more name')}." * (len(twins) > 1)
+            is_spelled_alike = len({"".join(name.casefold().split()) for name in twins[0]}) == 1
+            what = "case or spacing" if is_spelled_alike else "punctuation"
+            what = what if number_in(twins[0][0]) is None else "how the number is written"
+            quoted = listed((f"“{_printable(name)[:40]}”" for name in twins[0]), limit=4)
+            self.warnings.append(f"{quoted} differ only in {what}, and were read as different vertices.{more}")
 
     def _names(self, keys: list[Hashable]) -> tuple[str, ...]:
         wanted = [_printable(self._labels[key]) or _printable(key) or "(no name)" for key in keys]

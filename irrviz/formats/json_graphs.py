@@ -1,11 +1,8 @@
-"""Graphs in JSON: node-link (networkx, D3, vis, graphology), Cytoscape, and plain lists of neighbours."""
+"""Records of nodes and links in JSON: node-link (networkx, D3, vis, graphology) and Cytoscape."""
 
-import ast
 import json
 import re
-import warnings
 from collections.abc import Hashable, Iterator
-from itertools import zip_longest
 from typing import Any
 
 from irrviz.formats.builder import Builder, check_listed, point
@@ -15,23 +12,18 @@ from irrviz.formats.reading import Reading
 Json = dict[str, Any]
 
 _COMMENT_LINE = re.compile(r"^[ \t]*//.*", re.MULTILINE)
-_LONGEST_LITERAL = 500_000
+_SPACE = re.compile(r"\s*")
 _GRAPH_KEYS = {"nodes", "vertices", "links", "edges", "elements"}
 
 
-def read(text: str) -> Iterator[Reading]:
-    """Several documents may follow one another, as in JSON Lines."""
+def documents(text: str) -> Iterator[Any]:
+    """One for each graph. Several may follow one another, as in JSON Lines."""
     decoder, text = json.JSONDecoder(), _COMMENT_LINE.sub("", text).rstrip()
     at = 0
-    while at < len(text):
-        while text[at].isspace():
-            at += 1
+    while at < len(text) and (space := _SPACE.match(text, at)):
         try:
-            document, at = decoder.raw_decode(text, at)
+            document, at = decoder.raw_decode(text, space.end())
         except json.JSONDecodeError as error:
-            if not at and (literal := _python_literal(text)) is not None:
-                yield _graph(literal)
-                return
             raise fault(error.lineno, f"the JSON is damaged at column {error.colno} ({error.msg})") from None
         except RecursionError:
             raise fault(0, f"the file is nested more than {MAX_DEPTH} levels deep") from None
@@ -39,44 +31,33 @@ def read(text: str) -> Iterator[Reading]:
             raise fault(0, "the JSON holds a number with too many digits") from None
         graphs = document.get("graphs") if isinstance(document, dict) else document
         is_several = isinstance(graphs, list) and all(isinstance(graph, dict) and "nodes" in graph for graph in graphs)
-        yield from map(_graph, graphs if is_several and graphs else [document])
+        yield from map(_unwrapped, graphs if is_several and graphs else [document])
 
 
-def _python_literal(text: str) -> Any:
-    """Such as {0: [1, 2]}, as Python prints it. This only parses; nothing is run."""
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            literal = ast.literal_eval(text.strip()) if len(text) <= _LONGEST_LITERAL else None
-    except (SyntaxError, ValueError, TypeError, RecursionError, MemoryError):
-        return None
-    return {"links": literal} if isinstance(literal, list) and literal and isinstance(literal[0], tuple) else literal
+def _unwrapped(document: Any) -> Any:
+    if not isinstance(document, dict) or _GRAPH_KEYS.intersection(document):
+        return document
+    wrapped = (inner for inner in document.values() if isinstance(inner, dict) and _GRAPH_KEYS.intersection(inner))
+    return next(wrapped, document)
 
 
-def _graph(document: Any) -> Reading:
-    if isinstance(document, list):
-        return _cytoscape(document)
+def has_records(document: Any) -> bool:
+    """Lists of bare names or pairs have none, unless the nodes are listed beside the links."""
     if not isinstance(document, dict):
-        document = {}
-    if not _GRAPH_KEYS.intersection(document):
-        wrapped = (inner for inner in document.values() if isinstance(inner, dict) and _GRAPH_KEYS.intersection(inner))
-        document = next(wrapped, document)
+        return isinstance(document, list) and all(isinstance(entry, dict) for entry in document[:1])
+    nodes, links = _first(document, "nodes", "vertices"), _first(document, "links", "edges")
+    if "elements" in document or isinstance(nodes, dict) or (isinstance(nodes, list) and isinstance(links, list)):
+        return True
+    return any(isinstance(entry, dict) for part in (nodes, links) if isinstance(part, list) for entry in part[:1])
+
+
+def graph_of(document: Json | list[Any]) -> Reading:
+    if isinstance(document, list) or "elements" in document:
+        return _cytoscape(document if isinstance(document, list) else document["elements"])
     nodes = document.get("nodes")
-    if "elements" in document:
-        return _cytoscape(document["elements"])
     if isinstance(nodes, list) and nodes and all(_is_element(node) and "id" not in node for node in nodes):
         return _cytoscape(document)
-    if _GRAPH_KEYS.intersection(document):
-        return _node_link(document)
-    if document and all(isinstance(value, list | dict | set | tuple) for value in document.values()):
-        if {"source", "target"} <= document.keys():  # a data frame, column by column
-            columns = (
-                document[key].values() if isinstance(document[key], dict) else document[key]
-                for key in ("source", "target")
-            )
-            return _node_link({"links": list(zip_longest(*columns))})
-        if len(document) > 1 or not any(isinstance(row, list) for rows in document.values() for row in rows):
-            return _neighbour_lists(document)
-    raise fault(0, "this JSON is not a graph: it has neither “nodes” and “links” nor “elements”")
+    return _node_link(document)
 
 
 def _key(value: Any, depth: int = 0) -> Hashable:
@@ -114,7 +95,7 @@ def _node_link(document: Json) -> Reading:
         details = node | (node["attributes"] if isinstance(node.get("attributes"), dict) else {})
         keys.append(position if (key := _first(node, "id", "key")) is None else _key(key))
         builder.declare(keys[-1], 0, _label(details), point(details.get("x"), details.get("y")))
-        aliases[str(_label(details) if key is None else keys[-1])] = keys[-1]
+        aliases[str(_label(details) if key is None else keys[-1]).strip()] = keys[-1]
 
     listed = _list(_first(document, "links", "edges"), "links")
     rows = [_list(row, "adjacency") for row in _list(document.get("adjacency"), "adjacency")[: len(keys)]]
@@ -122,10 +103,10 @@ def _node_link(document: Json) -> Reading:
     links = [_ends(link, builder) for link in listed]
     links += [(key, _end(other)) for key, row in zip(keys, rows, strict=False) for other in row]
     if not {"links", "edges", "adjacency"}.intersection(document):
-        builder.notes.append("The file has no “links” or “edges”.")
+        builder.doubt("The file has no “links” or “edges”.")
     ends = {end for link in links for end in link}
-    is_by_name = not all(end in builder for end in ends) and all(str(end) in aliases for end in ends)
-    meant = {end: aliases[str(end)] if is_by_name else end for end in ends}
+    is_by_name = not all(end in builder for end in ends) and all(str(end).strip() in aliases for end in ends)
+    meant = {end: aliases[str(end).strip()] if is_by_name else end for end in ends}
     if not all(key in builder for key in meant.values()) and all(type(e) is int and 0 <= e < len(keys) for e in ends):
         builder.notes.append("The links do not match the ids, so they were read as positions in the list of nodes.")
         meant = dict(enumerate(keys))
@@ -172,17 +153,4 @@ def _cytoscape(elements: Any) -> Reading:
         else:
             key, place = str(_key(data.get("id"))), point(at.get("x"), at.get("y")) if isinstance(at, dict) else None
             builder.declare(key, 0, _label(data), place, group=key in parents)
-    return builder.finish()
-
-
-def _neighbour_lists(document: Json) -> Reading:
-    builder = Builder("adjlist")
-    for name in document:
-        builder.vertex(str(_key(name)))
-    arcs: list[tuple[Hashable, Hashable]] = []
-    for name, others in document.items():
-        for other in sorted(others, key=repr) if isinstance(others, set) else others:
-            arcs.append((str(name), str(_key(other))))
-            builder.edge(*arcs[-1])
-    builder.neighbours(arcs)
     return builder.finish()

@@ -1,46 +1,51 @@
 """The one reader behind uploads, pasted text and the command line."""
 
 import io
+import unicodedata
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from functools import partial
-from itertools import chain
+from itertools import chain, islice
+from pathlib import PurePath
 from typing import NamedTuple
 
 from irrviz.errors import InputError
 from irrviz.formats import (
-    adjacency_list,
     detection,
     dimacs,
     dot,
-    edge_list,
     gexf,
     gml,
     graph6,
     graphml,
-    json_graphs,
     leda,
-    matrix,
     matrix_market,
+    mermaid,
     metis,
     pajek,
     tgf,
+    typed,
 )
 from irrviz.formats.decoding import decode, tidy
 from irrviz.formats.lines import fault, numbered, shown
+from irrviz.formats.notation.reader import read_json
+from irrviz.formats.plain import plain, respelled
 from irrviz.formats.reading import Picks, Reading
+from irrviz.formats.unpacking import Member, members
 from irrviz.graphs.model import MAX_FILE_BYTES
+from irrviz.narration.words import counted
 
 
 class Format(NamedTuple):
     title: str
-    read: Callable[[str], Iterator[Reading]]
+    read: Callable[[str], Iterator[Reading]] | None = None
+    """None for the formats without a mark, which `typed` reads."""
 
 
 FORMATS = {
-    "edgelist": Format("Edge list", edge_list.read),
-    "adjlist": Format("Adjacency list", adjacency_list.read),
-    "matrix": Format("Adjacency matrix", matrix.read),
+    "edgelist": Format("Edge list"),
+    "adjlist": Format("Adjacency list"),
+    "matrix": Format("Adjacency matrix"),
     "graph6": Format("graph6", graph6.read),
     "sparse6": Format("sparse6", graph6.read),
     "dimacs": Format("DIMACS", dimacs.read),
@@ -52,16 +57,23 @@ FORMATS = {
     "gexf": Format("GEXF", gexf.read),
     "pajek": Format("Pajek", pajek.read),
     "dot": Format("DOT", dot.read),
+    "mermaid": Format("Mermaid", mermaid.read),
     "tgf": Format("TGF", tgf.read),
     "leda": Format("LEDA", leda.read),
-    "node-link": Format("Node-link JSON", json_graphs.read),
-    "cytoscape": Format("Cytoscape JSON", json_graphs.read),
-    "edgelist:header": Format("Edge list with a header", partial(edge_list.read, variant="header")),
-    "edgelist:no-header": Format("Edge list without a header", partial(edge_list.read, variant="no-header")),
-    "edgelist:dashes": Format("Edge list written a-b", partial(edge_list.read, variant="dashes")),
-    "edgelist:columns": Format("Edge list with hyphens in names", partial(edge_list.read, variant="columns")),
+    "node-link": Format("Node-link JSON", read_json),
+    "cytoscape": Format("Cytoscape JSON", read_json),
+    "edgelist:header": Format("Edge list with a header"),
+    "edgelist:no-header": Format("Edge list without a header"),
+    "edgelist:dashes": Format("Edge list written a-b"),
+    "edgelist:letters": Format("Edge list written ab"),
+    "edgelist:columns": Format("Edge list with hyphens in names"),
+    "edgelist:rows": Format("Edge list in two rows"),
+    "matrix:incidence": Format("Incidence matrix"),
+    "matrix:bipartite": Format("Bipartite matrix"),
 }
 
+MOST_MEMBERS = 100
+"""Files of an archive, or sheets of a workbook, that are read."""
 _PEEK = 1 << 16
 
 
@@ -81,17 +93,50 @@ def read_graphs(
     format = format_named(format)
     if len(data) > MAX_FILE_BYTES:
         raise InputError(f"The file is larger than the limit of {MAX_FILE_BYTES // 10**6} MB.")
-    text, warnings = decode(data) if isinstance(data, bytes) else (tidy(data), [])
-    hint = detection.hinted_format(filename) if text.strip() else ""
-    if picks and picks != Picks():
-        yield from edge_list.read(text, picks=picks)
-        return
-    format = format or detection.marked_format(text, hint)
+    files = list(islice(members(data, filename), MOST_MEMBERS + 1)) if isinstance(data, bytes) else []
+    read = partial(_read_member, format=format, picks=picks or Picks())
+    yield from _read_members(files, read) if len(files) > 1 else read(files[0] if files else Member(filename, data, ""))
+
+
+def _read_members(files: list[Member], read: Callable[[Member], Iterator[Reading]]) -> Iterator[Reading]:
+    """A file that holds no graph does not hide the others, but it may have held a part of theirs."""
+    found, refusals = [], []
+    for file in files[:MOST_MEMBERS]:
+        name = shown(PurePath(file.filename).stem if isinstance(file.content, str) else PurePath(file.filename).name)
+        try:
+            found.append(chain([next(readings := read(file))], readings))
+        except InputError as error:
+            refusals.append(f"{name} could not be read. {error}")
+    if not found:
+        raise InputError(refusals[0])
+    doubts = [*refusals[:2], *[f"{counted(len(refusals) - 2, 'more file')} could not be read."] * (len(refusals) > 2)]
+    doubts += [f"Only the first {MOST_MEMBERS} files were read."] * (len(files) > MOST_MEMBERS)
+    for reading in chain.from_iterable(found):
+        yield replace(reading, warnings=(*reading.warnings, *doubts))
+
+
+def _read_member(file: Member, format: str | None, picks: Picks) -> Iterator[Reading]:
+    original, warnings = decode(file.content) if isinstance(file.content, bytes) else (tidy(file.content), [])
+    text = original
+    if not detection.is_xml(original):
+        text = plain(original := unicodedata.normalize("NFC", original))
+    hint = detection.hinted_format(file.filename) if text.strip() else ""
     reading = None
-    for reading in FORMATS[format].read(text) if format else detection.read_table(text, hint):
-        yield replace(reading, warnings=(*warnings, *reading.warnings))
+    for reading in typed.read_picked(text, picks) if picks != Picks() else _read_text(text, format, hint):
+        yield replace(
+            reading,
+            graph=respelled(reading.graph, text, original),
+            notes=(*filter(None, [file.note]), *reading.notes),
+            warnings=(*warnings, *reading.warnings),
+        )
     if reading is None:
         raise fault(0, f"there is no {FORMATS[format or 'matrix'].title} graph in this file")
+
+
+def _read_text(text: str, format: str | None, hint: str) -> Iterator[Reading]:
+    format = format or detection.marked_format(text, hint)
+    read = FORMATS[format].read if format else None
+    return read(text) if read else typed.read(text, format or "", hint)
 
 
 def stream_graphs(

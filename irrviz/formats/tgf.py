@@ -21,5 +21,5 @@ def read(text: str) -> Iterator[Reading]:
         else:
             builder.edge(words[0], words[1], number)
     if not in_edges:
-        builder.notes.append("The file has no line “#”, so every line was read as a vertex.")
+        builder.doubt("The file has no line “#”, so every line was read as a vertex.")
     yield builder.finish()

@@ -7,32 +7,42 @@ from xml.sax.saxutils import escape
 
 import networkx as nx
 
+from irrviz.errors import InputError
 from irrviz.formats.reader import read_graphs
 from irrviz.graphs.model import NamedGraph
 
 
+def _quoted(name: str) -> str:
+    return '"' + name.replace('"', '""') + '"'
+
+
 def _cell(name: str) -> str:
-    return name if re.fullmatch(r"[\w.]+", name) else '"' + name.replace('"', '""') + '"'
+    return name if re.fullmatch(r"[\w.]+", name) else _quoted(name)
 
 
-def edge_lines(graph: NamedGraph) -> str:
+def edge_lines(graph: NamedGraph, cell: Callable[[str], str] = _cell) -> str:
     """The edges, and then the isolated vertices."""
     touched = {v for edge in graph.edges for v in edge}
     rows = [*graph.edges, *((v,) for v in range(graph.n) if v not in touched)]
-    return "".join(" ".join(_cell(graph.names[v]) for v in row) + "\n" for row in rows)
+    return "".join(" ".join(cell(graph.names[v]) for v in row) + "\n" for row in rows)
 
 
 def edge_list(graph: NamedGraph) -> str:
-    """With a header only if the bare lines could be taken for something else."""
-    lines = edge_lines(graph)
-    try:
-        reading = next(read_graphs(lines))
-    except ValueError:
-        reading = None
-    if reading and reading.format == "edgelist" and (reading.graph.n, reading.graph.m) == (graph.n, graph.m):
-        return lines
+    """With a header, and with quotes around plain names, only if the lines could be taken for something else."""
     headers = (("source", "target"), ("from", "to"), ("tail", "head"), ("node1", "node2"))
-    return " ".join(next((pair for pair in headers if not set(pair) & set(graph.names)), headers[0])) + "\n" + lines
+    header = " ".join(next((pair for pair in headers if not set(pair) & set(graph.names)), headers[0])) + "\n"
+    lines = edge_lines(graph)
+    fitting = (text for text in (lines, header + lines) if _reads_back(text, graph))
+    return next(fitting, None) or header + edge_lines(graph, _quoted)
+
+
+def _reads_back(text: str, graph: NamedGraph) -> bool:
+    try:
+        reading = next(read_graphs(text))
+    except InputError:
+        return False
+    is_same = set(reading.graph.names) == set(graph.names) and reading.graph.m == graph.m
+    return reading.format == "edgelist" and is_same and not (reading.warnings and reading.alternatives)
 
 
 def graph6(graph: NamedGraph) -> str:

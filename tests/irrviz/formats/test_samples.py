@@ -35,6 +35,11 @@ EXPECTED = {
     "recent.gexf": ("gexf", NAMED),
     "project.paj": ("pajek", NAMED),
     "clusters.dot": ("dot", NAMED),
+    "flowchart.mmd": ("mermaid", NAMED),
+    "sets.tex": ("edgelist", NAMED),
+    "dictionary.txt": ("adjlist", NAMED),
+    "ruled.md": ("edgelist", NAMED),
+    "matlab.txt": ("matrix", FROM_1),
     "trivial.tgf": ("tgf", NAMED),
     "native.gw": ("leda", NAMED),
     "links.json": ("node-link", NAMED),
@@ -64,6 +69,7 @@ def test_however_it_is_saved_and_named_it_is_the_same_graph(file):
         for filename, forced in (file, None), (file.upper(), None), ("", None), ("x.dat", format):
             (reading,) = read_graphs(save(text), filename, forced)
             assert (reading.format, reading.graph.names, reading.graph.edges) == (format, names, EDGES), (way, filename)
+            assert all("code page" in warning and way == "Windows" for warning in reading.warnings), (way, filename)
 
 
 @pytest.mark.parametrize("file", ["nodes.gml", "recent.gexf", "project.paj"])
@@ -107,5 +113,5 @@ MANIFEST = json.loads((PUBLIC / "manifest.json").read_text("utf-8")) if PUBLIC.i
 def test_public_files_match_their_manifest(entry):
     """Only where a collection of other people's files lies beside the project."""
     for filename in entry["file"], "":
-        graph = next(read_graphs((PUBLIC / entry["file"]).read_bytes(), filename)).graph
-        assert (graph.n, graph.m) == (entry["n"], entry["m"])
+        reading = next(read_graphs((PUBLIC / entry["file"]).read_bytes(), filename))
+        assert (reading.graph.n, reading.graph.m, reading.warnings) == (entry["n"], entry["m"], ())

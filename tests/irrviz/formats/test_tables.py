@@ -2,14 +2,10 @@
 
 import pytest
 
+from irrviz.errors import InputError
 from irrviz.formats.reader import read_graphs
-
-
-def shape(text, format=None):
-    """Such as "a-b b-c d": the edges, then the isolated vertices."""
-    graph = next(read_graphs(text, format=format)).graph
-    edges = graph.named_edges()
-    return " ".join([*map("-".join, edges), *(name for name in graph.names if not any(name in edge for edge in edges))])
+from irrviz.formats.reading import Picks
+from tests.irrviz.formats.shapes import shape
 
 
 @pytest.mark.parametrize(
@@ -105,27 +101,58 @@ def test_names_are_taken_as_they_are(text, expected):
 
 
 @pytest.mark.parametrize(
-    ("text", "taken", "other", "switched"),
+    ("text", "taken", "other", "switched", "is_likely"),
     [
-        ("0 1 0\n1 0 1\n0 1 0", "1-2 2-3", "edgelist", "0-1"),
-        ("1 2 5\n2 3 7\n3 1 2", "1-2 1-3 2-3", "matrix", "1-2 1-3 2-3"),
-        ("source target\na b", "a-b", "edgelist:no-header", "source-target a-b"),
-        ("left right\na b", "left-right a-b", "edgelist:header", "a-b"),
-        ("n-1 n-2\nn-2 n-3", "n-1-n-2 n-2-n-3", "edgelist:dashes", "n-1 n-2 n-3"),
-        ("4 1\n2 3", "2-3 1 4", "edgelist:no-header", "4-1 2-3"),
-        ("3 3\n2 3\n1 3\n1 2", "1-2 1-3 2-3", "edgelist", "1-2 1-3 2-3"),
+        ("0 1 0\n1 0 1\n0 1 0", "1-2 2-3", "edgelist", "0-1", False),
+        ("1 2 5\n2 3 7\n3 1 2", "1-2 1-3 2-3", "matrix", "1-2 1-3 2-3", False),
+        ("source target\na b", "a-b", "edgelist:no-header", "source-target a-b", False),
+        ("n-1 n-2\nn-2 n-3", "n-1-n-2 n-2-n-3", "edgelist:dashes", "n-1 n-2 n-3", False),
+        ("3 3\n2 3\n1 3\n1 2", "1-2 1-3 2-3", "edgelist", "1-2 1-3 2-3", False),
+        ("left right\na b", "left-right a-b", "edgelist:header", "a-b", True),
+        ("4 1\n2 3", "2-3 1 4", "edgelist:no-header", "4-1 2-3", True),
+        ("1 2 3\n2 4 5", "1-2 2-4", "adjlist", "1-2 1-3 2-4 2-5", True),
+        ("a -> b -> c\nb -> c\nc -> d", "a-b b-c c-d", "adjlist", "a-b a-c b-c c-d", True),
+        ("AB, BC, CA", "A-B A-C B-C", "edgelist:columns", "AB-BC", True),
+        ("AB BC\nCD DA", "AB-BC CD-DA", "edgelist:letters", "A-B A-D B-C C-D", True),
+        ("[[0, 1, 2], [1, 2, 3]]", "0-1 1-2", "edgelist:rows", "0-1 1-2 2-3", True),
+        ("1 0 0\n1 1 0\n0 1 1\n0 0 1", "1-2 2-3 3-4", "matrix:bipartite", "R1-C1 R2-C1 R2-C2 R3-C2 R3-C3 R4-C3", True),
     ],
 )
-def test_where_two_readings_are_possible_a_note_says_so_and_offers_the_other(text, taken, other, switched):
+def test_a_second_reading_is_offered_and_a_likely_one_is_a_warning(text, taken, other, switched, is_likely):
     reading = next(read_graphs(text))
-    assert reading.notes or reading.warnings
+    assert reading.warnings if is_likely else (reading.notes and not reading.warnings)
     assert other in [alternative.format for alternative in reading.alternatives]
     assert (shape(text), shape(text, other)) == (taken, switched)
 
 
+TIMETABLE = "Timetable\nline,a,via,b\nRed,x,p,y\nRed,y,q,z"
+
+
+@pytest.mark.parametrize(
+    ("picks", "expected"),
+    [(Picks((2, 4), 2), "x-y y-z"), (Picks(("A", "via"), 2), "x-p y-q"), (Picks((3, 4), 3), "q-z")],
+)
+def test_the_user_picks_the_columns_and_the_header(picks, expected):
+    assert shape(TIMETABLE, picks=picks) == expected
+
+
+@pytest.mark.parametrize(
+    ("picks", "cause"),
+    [
+        (Picks((1, 5)), "no column 5; the table has 4"),
+        (Picks(("a", "c"), 2), "heading “c”; the headings are “line, a, via, b”"),
+        (Picks((2, "a"), 2), "two different columns"),
+        (Picks(header=9), "Line 9 cannot be the header"),
+    ],
+)
+def test_a_pick_that_the_table_lacks_is_refused(picks, cause):
+    with pytest.raises(InputError, match=cause):
+        shape(TIMETABLE, picks=picks)
+
+
 def test_a_plain_list_needs_no_note():
     reading = next(read_graphs("a b\nb c\nc a"))
-    assert (reading.notes, reading.alternatives) == ((), ())
+    assert (reading.notes, reading.warnings, reading.alternatives) == ((), (), ())
 
 
 def test_what_is_dropped_is_named():

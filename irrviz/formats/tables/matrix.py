@@ -1,6 +1,7 @@
 """Adjacency matrices, with or without headings. Nameless vertices are numbered from 1."""
 
 import re
+from collections import Counter
 from collections.abc import Hashable, Iterator, Sequence
 from itertools import chain, islice
 from typing import NamedTuple
@@ -8,11 +9,14 @@ from typing import NamedTuple
 from irrviz.formats.builder import Builder
 from irrviz.formats.lines import fault, number_in, shown
 from irrviz.formats.reading import Reading
-from irrviz.formats.table import Row, Table
+from irrviz.formats.tables.headers import is_title
+from irrviz.formats.tables.table import Row, Table
 from irrviz.graphs.model import check_size
 
-_WORDS = {"": 0, "-": 0, ".": 0, "false": 0, "true": 1, "x": 1}
+_NO_EDGE = ("", "-", ".", "·", "false", "no", "inf", "+inf", "infinity", "∞", "\\infty", "nan", "na", "null", "none")
+_WORDS = dict.fromkeys(_NO_EDGE, 0) | dict.fromkeys(("true", "x", "yes", "✓", "✔"), 1)
 _PACKED = re.compile("[01]{2,}")
+_MARGIN = re.compile(r"(grand )?(total|sum|summe|all|deg|degree|grad|σ|∑)s?", re.IGNORECASE)
 
 
 class Shape(NamedTuple):
@@ -22,18 +26,31 @@ class Shape(NamedTuple):
     row_names: bool = False
 
 
-def read(text: str) -> Iterator[Reading]:
-    return read_table(Table(text))
-
-
 def read_table(table: Table) -> Iterator[Reading]:
-    rows: Iterator[Row] = map(_unpacked, table.rows() if (square := _squared(table.sample)) is table.sample else square)
+    square, doubt = _squared(table.sample)
+    return _read(table.rows() if square is table.sample else iter(square), (), doubt)
+
+
+def read_rows(rows: list[Row], names: Sequence[str]) -> Iterator[Reading]:
+    """`names` are those of the vertices, if they are known from elsewhere."""
+    square, doubt = _squared(rows)
+    return _read(iter(square), names, doubt)
+
+
+def _read(rows: Iterator[Row], names: Sequence[str], doubt: str) -> Iterator[Reading]:
+    rows = map(_unpacked, rows)
     ahead = list(islice(rows, 4))
     while ahead:
-        shape = shape_of(ahead)
+        shape, builder = shape_of(ahead), Builder("matrix")
         check_size(shape.n)
+        if doubt:
+            builder.doubt(doubt)
+        if len(names) not in (0, shape.n):
+            builder.doubt(f"The matrix has {shape.n:,} columns, so the {len(names):,} listed names were left out.")
+        elif names and not shape.names:
+            shape = shape._replace(names=names)
         ahead += islice(rows, max(0, shape.skipped + shape.n - len(ahead)))
-        yield _graph(shape, ahead[shape.skipped : shape.skipped + shape.n], ahead[-1].line)
+        yield _graph(builder, shape, ahead[shape.skipped : shape.skipped + shape.n], ahead[-1].line)
         ahead = list(islice(rows := chain(ahead[shape.skipped + shape.n :], rows), 4))
         if ahead and not ahead[0].after_gap:
             raise fault(ahead[0].line, f"the matrix has {shape.n} columns, so it cannot have more than {shape.n} rows")
@@ -43,24 +60,30 @@ def _unpacked(row: Row) -> Row:
     return row._replace(cells=list(row.cells[0])) if len(row.cells) == 1 and _PACKED.fullmatch(row.cells[0]) else row
 
 
-def _value(cell: str) -> float | None:
+def entry(cell: str) -> float | None:
+    """0 for anything that says "no edge"; None if the cell is no entry of a matrix."""
     return _WORDS.get(cell.lower(), number_in(cell))
 
 
 def shape_of(rows: list[Row]) -> Shape:
     """From the first few rows."""
-    if len(rows) > 2 and number_in(rows[0].cells[0]) is None and (below := _headed(rows[1:])) and not _headed(rows):
+    is_worded = any(entry(cell) is None for cell in rows[0].cells[:9])
+    if len(rows) > 2 and is_worded and (below := _headed(rows[1:])) and not _headed(rows):
         return below._replace(skipped=2)
     if shape := _headed(rows):
         return shape
     first = rows[0].cells
     if not first[0]:  # a blank corner, with something amiss below it
         return Shape(len(first) - 1, first[1:], skipped=1, row_names=True)
-    if number_in(first[0]) is not None:
+    if number_in(first[0]) is not None or all(entry(cell) is not None for cell in first):
         return _numeric_shape([row.cells for row in rows])
     if len(first) > 1 and all(number_in(cell) is not None for cell in first[1:]):
         return Shape(len(first) - 1, row_names=True)
-    if len(rows) > 1 and len(rows[1].cells) != len(first) and number_in(rows[1].cells[0]) is not None:
+    if (
+        len(rows) > 1
+        and (len(rows[1].cells) != len(first) or is_title(rows[0]))
+        and entry(rows[1].cells[0]) is not None
+    ):
         return Shape(len(rows[1].cells), skipped=1)
     return Shape(len(first), first, skipped=1)
 
@@ -69,19 +92,42 @@ def _numeric_shape(rows: list[list[str]]) -> Shape:
     first, below = rows[0], rows[1:]
     if below and first == [str(len(below[0]))] and len(below[0]) > 1:  # the size, on a line of its own
         return Shape(len(below[0]), skipped=1)
-    is_binary = all(_value(cell) in (0, 1) for cells in below for cell in cells)
+    is_counted = len(first) > 3 and "".join(cells[0] for cells in rows) in ("012", "0123", "123", "1234")
+    if is_counted and all(cell in ("0", "1") for cells in rows for cell in cells[1:]):  # numbers as the rows' names
+        return Shape(len(first) - 1, row_names=True)
+    is_binary = all(entry(cell) in (0, 1) for cells in below for cell in cells)
     if len(below) > 2 and is_binary and len(set(first)) == len(first) > 2:  # numbers as headings
         return Shape(len(first), first, skipped=1)
     return Shape(len(first))
 
 
-def _squared(rows: list[Row]) -> list[Row]:
-    """A lower triangle of 0s and 1s, diagonal included, as the whole matrix."""
-    if len(rows) < 3 or any(
-        len(row.cells) != length or not {"0", "1"} >= set(row.cells) for length, row in enumerate(rows, 1)
-    ):
-        return rows
-    return [row._replace(cells=row.cells + [later.cells[v] for later in rows[v + 1 :]]) for v, row in enumerate(rows)]
+def _squared(rows: list[Row]) -> tuple[list[Row], str]:
+    """A triangle as the whole matrix, or a matrix without its totals; and the doubt about that, if any."""
+    if len(rows) > 2 and _MARGIN.fullmatch(heading := rows[0].cells[-1]) and len(rows[0].cells) > 2:
+        width = len(rows[1].cells) - 1
+        kept = [row for row in rows[1:] if not _MARGIN.fullmatch(row.cells[0])]
+        top = rows[0]._replace(cells=rows[0].cells[:-1])
+        return [
+            top,
+            *(row._replace(cells=row.cells[:width]) for row in kept),
+        ], f"{shown(heading)} was left out as a sum."
+    if len(rows) > 3 and _MARGIN.fullmatch(heading := rows[-1].cells[0]) and heading not in rows[0].cells:
+        return rows[:-1], f"{shown(heading)} was left out as a sum."
+    lengths = [len(row.cells) for row in rows]
+    is_upper = lengths == list(range(len(rows), 0, -1))
+    if len(rows) < 3 or not (is_upper or lengths == list(range(1, len(rows) + 1))):
+        return rows, ""
+    lower = [row.cells[::-1] for row in reversed(rows)] if is_upper else [row.cells for row in rows]
+    cells = set(chain.from_iterable(lower))
+    has_diagonal = all(entry(row[-1]) == 0 for row in lower)
+    if None in map(entry, cells) or not (has_diagonal or cells <= {"0", "1"}):
+        return rows, ""
+    is_reflexive = all(row[-1] == "1" for row in lower)
+    lower = lower if has_diagonal or is_reflexive else [[*row, "0"] for row in [[], *lower]]
+    square = [row + [later[v] for later in lower[v + 1 :]] for v, row in enumerate(lower)]
+    square = [row[::-1] for row in reversed(square)] if is_upper else square
+    doubt = f"The triangle was read as half of a matrix, {'with' if is_reflexive else 'without'} its diagonal."
+    return [Row(rows[min(v, len(rows) - 1)].line, row) for v, row in enumerate(square)], doubt * (not has_diagonal)
 
 
 def _headed(rows: list[Row]) -> Shape | None:
@@ -92,7 +138,9 @@ def _headed(rows: list[Row]) -> Shape | None:
         if not heads or "" in names or len(set(names)) < len(names) or len(set(heads)) < len(heads):
             continue
         below = rows[1 : 1 + len(heads)]
-        values = {_value(cell) for row in below for cell in row.cells[1:]}
+        if all(re.fullmatch(rf"[VX]\.?{v}", name) for v, name in enumerate(names, 1)) and heads[0] == "1":
+            names = [str(v) for v in range(1, len(names) + 1)]  # R numbers the rows, and makes names of the columns
+        values = {entry(cell) for row in below for cell in row.cells[1:]}
         is_full = len(names) > 1 and all(len(row.cells) == len(names) + 1 for row in below)
         # Numbers as headings, with no blank corner, could as well be the first row of an adjacency list.
         is_marked = number_in(top[0]) is None or (len(names) > 2 and values <= {0, 1})
@@ -102,7 +150,7 @@ def _headed(rows: list[Row]) -> Shape | None:
 
 
 def is_likely(sample: list[Row]) -> bool:
-    rows = [_unpacked(row) for row in _squared(sample)]
+    rows = [_unpacked(row) for row in _squared(sample)[0]]
     shape = shape_of(rows[:4])
     body = rows[shape.skipped : shape.skipped + shape.n]
     more = rows[shape.skipped + shape.n :]
@@ -113,13 +161,13 @@ def is_likely(sample: list[Row]) -> bool:
     if _is_nearly_one(rows):
         return True
     grid = [row.cells[shape.row_names :] for row in body]
-    values = {cell: _value(cell) for cell in set().union(*grid)}
+    values = {cell: entry(cell) for cell in set().union(*grid)}
     is_binary = set(values.values()) <= {0, 1}
     if shape.n < 2 or not grid or None in values.values():
         return False
     if len(grid) < shape.n or any(len(cells) != shape.n for cells in grid) or (more and not more[0].after_gap):
         return is_binary and shape.n > 3 and len(grid[0]) == shape.n  # a damaged one
-    if more and shape.n < 4 and not all(_value(cell) in (0, 1) for row in more for cell in row.cells):
+    if more and shape.n < 4 and not all(entry(cell) in (0, 1) for row in more for cell in row.cells):
         return False
     numbers = [list(map(values.__getitem__, cells)) for cells in grid]
     is_symmetric = numbers == [list(column) for column in zip(*numbers, strict=True)]
@@ -135,8 +183,26 @@ def _is_nearly_one(rows: list[Row]) -> bool:
     return width > 4 and abs(len(rows) - width) <= 2 and sum(cell in ("0", "1") for cell in cells) > 0.7 * len(cells)
 
 
-def _graph(shape: Shape, rows: list[Row], last_line: int) -> Reading:
-    n, builder = shape.n, Builder("matrix")
+def _blank(shape: Shape, rows: list[Row], builder: Builder) -> str:
+    """In a table of distances without a 0 off its diagonal, a number such as 999 or -1 stands for "no edge"."""
+    cells: Counter[str] = Counter()
+    for v, row in enumerate(rows, shape.row_names):
+        cells.update(row.cells[shape.row_names : v] + row.cells[v + 1 :])
+        if "0" in cells or len(cells) > 10_000:
+            return "0"
+    values = sorted((entry(cell) or 0, cell) for cell in cells)
+    if len(values) < 2 or any(value == 0 for value, _ in values) or cells.total() < shape.n * (shape.n - 1):
+        return "0"
+    is_huge = values[-1][0] >= 99 and (values[-1][0] >= 10 * values[-2][0] or set(values[-1][1]) == {"9"})
+    if blank := values[0][1] if values[0][0] == -1 and values[1][0] > 0 else values[-1][1] * is_huge:
+        builder.doubt(f"{shown(blank)} in the matrix was read as “no edge”.")
+    elif shape.n > 3:
+        builder.doubt("No entry off the diagonal is 0, so every two vertices were joined.")
+    return blank or "0"
+
+
+def _graph(builder: Builder, shape: Shape, rows: list[Row], last_line: int) -> Reading:
+    n = shape.n
     if len(rows) < n:
         raise fault(last_line, f"the matrix has {n} columns, but it ends after {len(rows)} rows")
     names = shape.names or ([row.cells[0] for row in rows] if shape.row_names else ())
@@ -146,6 +212,7 @@ def _graph(shape: Shape, rows: list[Row], last_line: int) -> Reading:
     is_folded = len({name.casefold() for name in names}) == len(names)
     unused = {name.casefold() if is_folded else name: v for v, name in enumerate(names, 1)}
     arcs: list[tuple[Hashable, Hashable]] = []
+    blank = _blank(shape, rows, builder)
     for v, row in enumerate(rows, 1):
         cells, head = row.cells[shape.row_names :], row.cells[0].casefold() if is_folded else row.cells[0]
         if shape.row_names and shape.names and not (v := unused.pop(head, 0)):
@@ -153,7 +220,7 @@ def _graph(shape: Shape, rows: list[Row], last_line: int) -> Reading:
         if len(cells) > n or (len(cells) < n and not (shape.row_names and shape.names)):
             raise fault(row.line, f"a row of this matrix has {n} entries, not {len(cells)}")
         for u, cell in enumerate(cells, 1):
-            if cell == "0" or (value := _value(cell)) == 0:
+            if cell == blank or (value := entry(cell)) == 0:
                 continue
             if value is None:
                 raise fault(row.line, f"{shown(cell)} is not a number")
