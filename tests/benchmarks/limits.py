@@ -3,6 +3,7 @@
 It runs under caps on memory and time where the system has them.
 """
 
+import gzip
 import json
 import os
 from contextlib import suppress
@@ -55,10 +56,19 @@ def far_above():
         "GraphML": filled("<graphml><graph>", '<edge source="{}" target="{}"/>', "</graph></graphml>"),
         "JSON": filled('{"links": [', '{{"source":{},"target":{}}},', "[1,2]]}"),
         "JSON rows": json.dumps({"nodes": list(ids), "adjacency": [[*ids, *ids]] * 999}),
+        "Mermaid": filled("graph TD\n", "{} --> {}\n"),
+        "pairs in brackets": filled("[", "({}, {}), ", "]"),
+        "calls": filled("", "G.add_edge({}, {})\n"),
+        "dictionary": json.dumps({u: [*ids, *ids] for u in ids}),
+        "matrix in brackets": str([[1] * 1000] * 1000),
+        "MATLAB matrix": "[" + ("1 " * 2200 + ";") * 2200 + "]",
+        "Markdown": filled("|u|v|\n|-|-|\n", "|{}|{}|\n"),
+        "curly quotes": filled("", "“{}” – “{}”\n")[:6_000_000],
         "100 MB": "1 2\n" * 25_000_000,
     }
     for name, text in files.items():
         yield f"file: {name}", lambda data=text.encode(): list(read_graphs(data))  # noqa: B008
+    yield "file: gzip of 1 GB", lambda data=gzip.compress(b"1 2\n" * 2_500_000) * 100: list(read_graphs(data))  # noqa: B008
     workspace = Workspace.from_gallery().to_json()
     assignment = Assignment("A", 1, ("crown",), (1,), 1).to_json()
     yield "workspace", lambda: read_workspace(json.dumps(workspace | {"graph": {"vertices": ["v"] * 10**6}}))
