@@ -12,11 +12,12 @@ from irrviz.formats.reading import Reading
 from irrviz.formats.tables.headers import is_title
 from irrviz.formats.tables.table import Row, Table
 from irrviz.graphs.model import check_size
+from irrviz.narration.words import listed
 
 _NO_EDGE = ("", "-", ".", "·", "false", "no", "inf", "+inf", "infinity", "∞", "\\infty", "nan", "na", "null", "none")
 _WORDS = dict.fromkeys(_NO_EDGE, 0) | dict.fromkeys(("true", "x", "yes", "✓", "✔"), 1)
 _PACKED = re.compile("[01]{2,}")
-_MARGIN = re.compile(r"(grand )?(total|sum|summe|all|deg|degree|grad|σ|∑)s?", re.IGNORECASE)
+_SUM = re.compile(r"(grand )?(total|sum|summe|all|deg|degree|grad|σ|∑)s?", re.IGNORECASE)
 
 
 class Shape(NamedTuple):
@@ -102,17 +103,38 @@ def _numeric_shape(rows: list[list[str]]) -> Shape:
 
 
 def _squared(rows: list[Row]) -> tuple[list[Row], str]:
-    """A triangle as the whole matrix, or a matrix without its totals; and the doubt about that, if any."""
-    if len(rows) > 2 and _MARGIN.fullmatch(heading := rows[0].cells[-1]) and len(rows[0].cells) > 2:
-        width = len(rows[1].cells) - 1
-        kept = [row for row in rows[1:] if not _MARGIN.fullmatch(row.cells[0])]
-        top = rows[0]._replace(cells=rows[0].cells[:-1])
-        return [
-            top,
-            *(row._replace(cells=row.cells[:width]) for row in kept),
-        ], f"{shown(heading)} was left out as a sum."
-    if len(rows) > 3 and _MARGIN.fullmatch(heading := rows[-1].cells[0]) and heading not in rows[0].cells:
-        return rows[:-1], f"{shown(heading)} was left out as a sum."
+    """The matrix alone and whole, and the doubt about that, if any."""
+    trimmed, left_out = _trimmed(rows)
+    if left_out:
+        return trimmed, f"The matrix was read without {listed(map(shown, left_out), limit=3)}."
+    return _mirrored(rows)
+
+
+def _trimmed(rows: list[Row]) -> tuple[list[Row], list[str]]:
+    """Without several lines of title, and without sums or remarks in a last row or column; and their headings."""
+    starts = (at for at in range(min(6, len(rows) - 2)) if _headed(rows[at : at + 4]) or _has_margin(rows[at:]))
+    if (start := next(starts, None)) is None or any(row.after_gap for row in rows[start + 2 :]):
+        return rows, []
+    left_out = [" ".join(row.cells[:9]) for row in rows[:start]] if start > 1 or _has_margin(rows[start:]) else []
+    top, *body = rows[start:]
+    if _has_margin(rows[start:]):
+        left_out.append(top.cells[-1])
+        width = max(len(row.cells) for row in body) - 1
+        top, body = top._replace(cells=top.cells[:-1]), [row._replace(cells=row.cells[:width]) for row in body]
+    if _SUM.fullmatch(heading := body[-1].cells[0]) and heading not in top.cells:
+        left_out.append(body.pop().cells[0])
+    return ([top, *body], list(dict.fromkeys(left_out))) if left_out else (rows, [])
+
+
+def _has_margin(rows: list[Row]) -> bool:
+    """Every column but the last has a row of its name; or the last is a sum."""
+    top, heads = rows[0].cells, {row.cells[0] for row in rows[1:]}
+    is_apart = top[-1] not in heads and entry(top[-1]) is None and len(heads) <= len(top)
+    return len(top) > 3 and heads.issuperset(top[1:-1]) and (is_apart or _SUM.fullmatch(top[-1]) is not None)
+
+
+def _mirrored(rows: list[Row]) -> tuple[list[Row], str]:
+    """A triangle as the whole matrix."""
     lengths = [len(row.cells) for row in rows]
     is_upper = lengths == list(range(len(rows), 0, -1))
     if len(rows) < 3 or not (is_upper or lengths == list(range(1, len(rows) + 1))):

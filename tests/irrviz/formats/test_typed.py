@@ -35,7 +35,7 @@ DOUBTED = {
     **dict.fromkeys(("code-page-a.csv", "code-page-c.csv"), "cp1250"),
     **dict.fromkeys(("code-page-e.csv", "unknown-header-c.csv"), "gb18030"),
     **dict.fromkeys(("set-juxtaposed-e.txt", "set-juxtaposed-g.txt"), "were read as edges"),
-    **dict.fromkeys(("matrix-margins-c.csv", "matrix-margins-e.csv"), "left out as a sum"),
+    **dict.fromkeys(("matrix-margins-c.csv", "matrix-margins-e.csv"), "The matrix was read without"),
     **dict.fromkeys(("incidence-a.txt", "incidence-c.txt"), "incidence matrix"),
     "incidence-e.csv": "bipartite",
     "weighted-neighbours-c.txt": "a neighbour and then a weight",
@@ -122,6 +122,7 @@ def test_a_clear_text_is_read_without_a_warning(text, expected):
         ("{1, 2, 3}, {3, 4}", "read as a weight, not as a vertex"),
         ("0 1 1 0\n1 0 1 0\n1 1 0 1\n0 0 0 0", "the edge from “3” to “4” is not"),
         ("0 2 3 4\n2 0 5 6\n3 5 0 7\n4 6 7 0", "every two vertices were joined"),
+        ("Friends\nin 2024\n,a,b,c,Note\na,0,1,0,new\nb,1,0,1\nc,0,1,0", "without “Friends”, “in 2024” and “Note”"),
         ("1\n0 1\n1 1 0", "without its diagonal"),
     ],
 )
