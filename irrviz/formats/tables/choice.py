@@ -32,12 +32,12 @@ def read(table: Table, wanted: str, hint: str, marked: int) -> Iterator[Reading]
     else:
         readings = matrix.read_table(table) if kind == "matrix" else metis.read(table.text)
     rivals = {} if wanted or (hint == chosen != "edgelist") or variant else _rivals(table, chosen)
+    excerpt = None if kind == "edgelist" or dashes.usage(table, 0)[0] else excerpt_of(table)
     for reading in readings:
-        has_table = reading.table or kind == "edgelist" or dashes.usage(table, 0)[0]
-        is_headed = reading.table is not None and reading.table.header > 0
-        yield _offering(
-            reading if has_table else replace(reading, table=excerpt_of(table)), {} if is_headed else rivals
-        )
+        if kind == "edgelist":  # below a header, or written as edges, the rows can be nothing else
+            yield _offering(reading, rivals) if reading.table and not reading.table.header else reading
+        else:
+            yield _offering(replace(reading, table=excerpt), rivals)
 
 
 def _kind_of(table: Table, hint: str) -> str:

@@ -179,10 +179,10 @@ def _has_letters(table: Table, header: Header, variant: str, builder: Builder) -
         return False
     if all(len(row.cells) == 2 for row in rows) and len(rows) > 1:
         builder.doubt(
-            f"Words such as {shown(words[0])} were read as names.", "edgelist:letters", "read each as an edge"
+            f"Words such as {shown(words[0])} were read as names.", "edgelist:letters", "read the words as edges"
         )
         return False
-    builder.doubt(f"Words such as {shown(words[0])} were read as edges.", "edgelist:columns", "read each as a name")
+    builder.doubt(f"Words such as {shown(words[0])} were read as edges.", "edgelist:columns", "read the words as names")
     return True
 
 
