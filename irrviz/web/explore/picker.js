@@ -14,15 +14,14 @@ export function picker({ rows, columns, headers, ends, header }, pick) {
   const pair = [...ends]; // a second pick may come before Python has answered the first
 
   function end(label, place) {
-    const other = ends[1 - place];
     const choose = (value) => {
+      // Taking the other end's column swaps the two.
+      const candidates = [pair[1 - place], pair[place], ...columns.map(([column]) => column)];
       pair[place] = Number(value);
-      const candidates = [pair[1 - place], ...columns.map(([column]) => column)];
       pair[1 - place] = candidates.find((column) => column && column !== pair[place]);
       pick({ columns: [...pair] });
     };
-    const options = columns.filter(([column]) => column !== other);
-    return field(label, other ? options : [["", "Choose…"], ...options], choose, ends[place] ?? "");
+    return field(label, ends[place] ? columns : [["", "Choose…"], ...columns], choose, ends[place] ?? "");
   }
 
   const mark = (index) => ({ class: ends.includes(index + 1) ? "picked" : null });
