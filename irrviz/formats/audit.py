@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain, islice
 
-from irrviz.formats.lines import line_at, number_in, shown, unaccounted
+from irrviz.formats.lines import kind_of_name, line_at, number_in, shown, unaccounted
 from irrviz.formats.reading import Reading
 from irrviz.graphs.model import MAX_NAME_LENGTH, NamedGraph
+from irrviz.narration.words import listed
 
-_ONLY_SIGNS = re.compile(r"[-=:<>&|,;.\\→↔]*[=:\\→↔&][-=:<>&|,;.\\→↔]*|[-<>]{2,}|[\[\](){}]+")
+_ONLY_SIGNS = re.compile(r"[-=:<>&|,;.\\→↔]*[=:\\→↔&][-=:<>&|,;.\\→↔]*|[-<>.]{2,}|[\[\](){}|•…]+")
 _LIKE_NOTATION = re.compile(r"[\[({].*[\])}]|.*[=\\].*|.+[:,;]|.*(?:->|--|→).*|.*\w\([^()]*,[^()]*\)")
 _SHORT = r"(?:[a-zA-Z][0-9]?|[0-9]{1,3})"
 _SEVERAL = re.compile(
@@ -39,8 +40,9 @@ def audited(reading: Reading, text: str = "", is_chosen: bool = False) -> Readin
     doubts = [f"{shown(name)} looks like notation, but was read as the name of a vertex." for name in suspects[:1]]
     if graph.n and not graph.m and reading.format != "matrix":
         doubts.append("No edges were found, only names of vertices.")
-    elif text and not doubts and not reading.warnings and reading.format != "matrix":
-        doubts += islice(chain(_strays(graph), () if is_headed else _compounds(graph, text)), 1)
+    elif not doubts and not reading.warnings and not reading.format.startswith("matrix"):
+        signs = (_strays(graph), _compounds(graph, text, is_headed)) if text else ()
+        doubts += islice(chain(*signs, _run_together(graph)), 1)
     return replace(reading, warnings=(*reading.warnings, *doubts))
 
 
@@ -53,16 +55,12 @@ def _is_quoted(name: str, text: str) -> bool:
     return '"{}"'.format(name.replace('"', '""')) in text or f"'{name}'" in text
 
 
-def _kind(name: str) -> str:
-    return "number" if number_in(name) is not None else "letter" if re.fullmatch(r"\w[0-9_']*", name) else "word"
-
-
 def _strays(graph: NamedGraph) -> Iterator[str]:
     """Headings, totals and remarks: words that stand apart from a graph of numbers or letters."""
     degrees = Counter(v for edge in graph.edges for v in edge)
-    ((usual, count),) = Counter(map(_kind, graph.names)).most_common(1) or [("", 0)]
+    ((usual, count),) = Counter(map(kind_of_name, graph.names)).most_common(1) or [("", 0)]
     is_uniform = usual != "word" and 3 * count >= 2 * graph.n - 1
-    unusual = {v for v, name in enumerate(graph.names) if is_uniform and _kind(name) not in (usual, "letter")}
+    unusual = {v for v, name in enumerate(graph.names) if is_uniform and kind_of_name(name) not in (usual, "letter")}
     attached = {v for edge in graph.edges if not unusual.issuperset(edge) for v in edge}
     for v, name in enumerate(graph.names):
         if degrees[v] <= 1 and _HEADINGS.fullmatch(name):
@@ -71,9 +69,22 @@ def _strays(graph: NamedGraph) -> Iterator[str]:
             yield f"{shown(name)} is unlike the other names, but was read as a vertex."
 
 
-def _compounds(graph: NamedGraph, text: str) -> Iterator[str]:
-    """Names such as "b c", "1:2" or a whole sentence."""
+def _compounds(graph: NamedGraph, text: str, is_headed: bool) -> Iterator[str]:
+    """Names such as "b c", "1:2" or a whole sentence. Under a header only a list with commas is odd."""
     candidates = (name for name in graph.names if _SEVERAL.fullmatch(name) or name.count(" ") > 4)
     for name in islice(candidates, 20):
-        if number_in(name) is None and not _is_quoted(name, text):
+        is_list = ", " in name and _SEVERAL.fullmatch(name) and ": " not in name
+        if number_in(name) is None and (is_list if is_headed else not _is_quoted(name, text)):
             yield f"{shown(name)} was read as the name of one vertex."
+
+
+def _run_together(graph: NamedGraph) -> Iterator[str]:
+    """Such as BC among A, B and C; or 34 among 1 to 5, where nothing lies between."""
+    singles = {name for name in graph.names if len(name) == 1}
+    longer = [name for name in graph.names if len(name) > 1]
+    joined = [name for name in longer if len(set(name)) == len(name) and singles.issuperset(name)]
+    digits = "".join(sorted(filter(str.isdecimal, singles)))
+    is_counted = len(digits) > 2 and digits in "012345678" and digits[0] in "01" and joined == longer
+    for name in joined:
+        if name.isalpha() or (is_counted and name.isdecimal() and int(name) > int(digits[-1]) + 4):
+            yield f"{shown(name)} was read as one vertex, not as {listed(map(shown, name), limit=4)}."

@@ -156,14 +156,14 @@ class Builder:
         """Where a vertex exists by being mentioned, a slip of the hand makes another one."""
         alike: dict[str, list[str]] = {}
         for name in (name for name in names if not self._labels[name]):
-            spelling = "".join(name[:MAX_NAME_LENGTH].casefold().split())
+            spelling = "".join(unicodedata.normalize("NFKC", name[:MAX_NAME_LENGTH]).casefold().split())
             is_number = number_in(spelling) is not None
             plain = re.sub(r"[.,]0*$", "", spelling) if is_number else spelling.strip(".,;:-") or spelling
             alike.setdefault(plain, []).append(name)
         if twins := [group for group in alike.values() if len(group) > 1]:
             more = f" The same goes for {counted(len(twins) - 1, 'more name')}." * (len(twins) > 1)
             is_spelled_alike = len({"".join(name.casefold().split()) for name in twins[0]}) == 1
-            what = "case or spacing" if is_spelled_alike else "punctuation"
+            what = "case or spacing" if is_spelled_alike else "punctuation or type"
             what = what if number_in(twins[0][0]) is None else "how the number is written"
             quoted = listed((f"“{_printable(name)[:40]}”" for name in twins[0]), limit=4)
             self.warnings.append(f"{quoted} differ only in {what}, and were read as different vertices.{more}")

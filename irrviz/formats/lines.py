@@ -67,6 +67,11 @@ def number_in(token: object) -> float | None:
     return value if math.isfinite(value) else None
 
 
+def kind_of_name(name: str) -> str:
+    """A graph's names are mostly of one kind: "number", "letter" (with any index) or "word"."""
+    return "number" if number_in(name) is not None else "letter" if re.fullmatch(r"\w[0-9_']*", name) else "word"
+
+
 def check_depth(depth: int, line: int) -> None:
     if depth > MAX_DEPTH:
         raise fault(line, f"the file is nested more than {MAX_DEPTH} levels deep")

@@ -11,7 +11,10 @@ _SIGNS = {
     "TikZ": r"\\begin\{tikzpicture\}|\\(?:draw|node|path|tikz|Edge|Vertex)[ \[({][^\n]*[;)}] *$",
     "a draw.io diagram": r"^[ \t]*(?:<\?xml[^>]*> *)?<(?:mxfile|mxGraphModel)\b",
     "a web page": r"^[ \t]*<(?:!DOCTYPE html|html|table)[ >]",
-    "YAML": r"^[ \t]*[\w\"' ]{1,40}: *\n *- +(?:[^\s,-]+|\[.*\]|\{?\w+: .*) *$|\A---\n\w+:",
+    "YAML": (
+        r"^(?! *(?i:vertices|nodes|edges):)[\w\"' ]{1,40}: *\n *- +[^\s,-]+ *$"
+        r"|^ *\w+: *\n *- +\{?(?:id|name|from|source): |\A---\n\w+:"
+    ),
     "GUESS's GDF": r"^(?:node|edge)def> ?\w",
     "UCINET's DL": r"\A\s*dl[ ,\n]+n ?=",
     "Tulip's TLP": r"\A\s*\(tlp \"",

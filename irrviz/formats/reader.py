@@ -104,14 +104,18 @@ def _read_members(files: list[Member], read: Callable[[Member], Iterator[Reading
     for file in files[:MOST_MEMBERS]:
         name = shown(PurePath(file.filename).stem if isinstance(file.content, str) else PurePath(file.filename).name)
         try:
-            found.append(chain([next(readings := read(file))], readings))
+            found.append((name, next(readings := read(file)), readings))
         except InputError as error:
             refusals.append(f"{name} could not be read. {error}")
     if not found:
         raise InputError(refusals[0])
-    doubts = [*refusals[:2], *[f"{counted(len(refusals) - 2, 'more file')} could not be read."] * (len(refusals) > 2)]
+    if graphs := [(name, first, rest) for name, first, rest in found if first.graph.m or not first.warnings]:
+        bare = (name for name, first, _ in found if first.warnings and not first.graph.m)
+        refusals += [f"{name} has no edges, so its names were left out." for name in bare]
+        found = graphs
+    doubts = [*refusals[:2], *[f"{counted(len(refusals) - 2, 'more file')} gave no graph."] * (len(refusals) > 2)]
     doubts += [f"Only the first {MOST_MEMBERS} files were read."] * (len(files) > MOST_MEMBERS)
-    for reading in chain.from_iterable(found):
+    for reading in chain.from_iterable(chain([first], rest) for _, first, rest in found):
         yield replace(reading, warnings=(*reading.warnings, *doubts))
 
 

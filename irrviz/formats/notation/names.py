@@ -4,8 +4,10 @@ import re
 from collections.abc import Iterator
 
 from irrviz.formats.lines import Quoted
-from irrviz.formats.notation.terms import BARE, DOTS, PHRASE, Group, Link, Term, is_number, misplaced
+from irrviz.formats.notation.terms import BARE, DOTS, PHRASE, Group, Link, Term, is_number, misplaced, written
 from irrviz.graphs.model import check_size
+
+_SPAN = re.compile(r"(\w[0-9]*)(?: ?- ?| to )(\w[0-9]*)")
 
 
 def name_of(term: Term, line: int) -> str:
@@ -37,6 +39,8 @@ def spelled_out(terms: list[Term], counts: dict[str, int], line: int) -> Iterato
     """The names in a set of vertices, with "1, ..., 5", "v1, …, v5" and "a, ..., e" written in full."""
     terms = [item for term in terms for item in (term.items if _is_row(term) and isinstance(term, Group) else [term])]
     check_size(len(terms) // 3)
+    if len(terms) <= 3 and (span := _SPAN.fullmatch(" ".join(map(written, terms)))):
+        terms = [span[1], DOTS, span[2]]
     for at, term in enumerate(terms):
         if term != DOTS or isinstance(term, Quoted):
             yield name_of(term, line)

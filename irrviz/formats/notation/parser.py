@@ -24,6 +24,7 @@ from irrviz.formats.notation.tokens import PREAMBLE, TOKEN
 _NUMBERS = re.compile(r"([0-9.,;\sTrueFalsinf]{60,})[\])}]")
 _HEADING = re.compile(r"vertices|nodes|edges", re.IGNORECASE)
 _CLOSERS = {"(": ")", "[": "]", "{": "}"}
+_SIGNS = {":": ":", "=>": ":", "+=": "+="}
 _JOINTS = ("and", "und", "et")
 
 
@@ -200,7 +201,7 @@ def _entries(parts: list[Part], line: int, has_rows: bool = False, is_top: bool 
         values = _statements(rest, sign.line) if is_top else [_one(_items(rest, sign.line), sign.line)]
         key = _phrase([part for part in parts[start:at] if not isinstance(part, Mark)], sign.line)
         value, *others = values or [Group(BARE, [], sign.line)]
-        terms += [Entry(key, value, sign.line, ":" if sign.text in (":", "=>") else "="), *others]
+        terms += [Entry(key, value, sign.line, _SIGNS.get(sign.text, "=")), *others]
     return terms
 
 

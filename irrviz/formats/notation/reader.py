@@ -30,6 +30,7 @@ _SURE = re.compile(
     re.IGNORECASE,
 )
 _LIKELY = re.compile(r"[\[({]|[^\s\[\](){},;][^\[\](){},;]{0,60}(?::|->) *[\[{(]|\w+: [^:]+[,;] *\w+: ")
+_LABELLED = re.compile(r"[^:,;\"]{1,40}: *(?:[(\[{]|\w+ ?-+>? ?\w+ *[,;] *\w+ ?-)")
 _CALL = re.compile(r"(?:\w+\.)*(\w+!?)[(\[]")
 _CODE = re.compile(r"\s*b?(['\"])(\S+?)(?:\\n)?\1\s*")
 
@@ -53,7 +54,11 @@ def is_sure(text: str) -> bool:
 def is_likely(text: str) -> bool:
     """Does it start with a bracket, perhaps after a title? So might a table of odd names."""
     lines = _first_lines(text)
-    return any(map(_LIKELY.match, lines[:2])) or (len(lines) == 1 and bool(re.match(r"\w+:\w+, ?\w+:", lines[0])))
+    return (
+        any(map(_LIKELY.match, lines[:2]))
+        or any(map(_LABELLED.match, lines[:6]))
+        or (len(lines) == 1 and bool(re.match(r"\w+:\w+, ?\w+:", lines[0])))
+    )
 
 
 def is_quoted_code(text: str) -> bool:

@@ -1,8 +1,9 @@
 """What a key or a list stands for: the vertices, the edges, a count, or one vertex with its neighbours."""
 
 import re
+import unicodedata
 
-from irrviz.formats.notation.terms import BARE, PHRASE, Call, Entry, Group, Term, is_flat, is_number, written
+from irrviz.formats.notation.terms import BARE, PHRASE, Call, Entry, Group, Link, Term, is_flat, is_number, written
 
 _ROLES = {
     "n": r"n|\|v\||order|(n|num|number|count)(of)?(vertices|nodes|courses)|(vertex|node)count",
@@ -19,7 +20,11 @@ def role_of(key: Term) -> str:
     """Of a whole key such as "number of nodes", or else of its last word that has one, as in "let V"."""
     terms = key.items if isinstance(key, Group) and key.opener == PHRASE else [key]
     names = [term.name if isinstance(term, Call) else term for term in terms[-9:]]
-    words = [re.sub(r"[\s_$]|_G$|^\w+\.", "", name[:60]).lower() for name in names if isinstance(name, str)]
+    words = [
+        re.sub(r"[\s_$]|_G$|^\w+\.", "", unicodedata.normalize("NFKC", name[:60])).lower()
+        for name in names
+        if isinstance(name, str)
+    ]
     if {"matrix", "adjacency"}.intersection(words):
         return ""
     for word in ("".join(words), *reversed(words)):
@@ -49,6 +54,8 @@ def lists_neighbours(entries: list[Entry]) -> bool:
     if len(others) < 3 and {"vertices", "edges"} <= {role_of(entry.key) for entry in entries}:
         return False
     keys = {entry.key for entry in entries if isinstance(entry.key, str)}
+    if _are_labels(entries):
+        return False
     if all(len(key) == 1 and key.islower() for key in keys) and all(
         e.sign == ":" and is_flat(e.value) for e in entries
     ):
@@ -60,6 +67,30 @@ def lists_neighbours(entries: list[Entry]) -> bool:
     filled = [entry for entry in others if isinstance(entry.value, Group) and entry.value.items]
     is_keyed = all(entry.sign == ":" for entry in others) or all(is_flat(entry.value) for entry in others)
     return is_keyed and len(others) > max(1, len(entries) - len(others)) and bool(filled)
+
+
+def _are_labels(entries: list[Entry]) -> bool:
+    """In any language, words that lead lists of edges and are in none of them are no vertices."""
+    ends = {pair for entry in entries[:40] for pair in ends_in(entry.value)}
+    names, keys = {name for pair in ends for name in pair}, [written(entry.key) for entry in entries]
+    listed = {
+        item for entry in entries[:40] if isinstance(entry.value, Group) for item in map(written, entry.value.items)
+    }
+    # Neither neighbours with weights, such as (x, 1), nor names with hyphens, whose halves do not come again.
+    is_alike = all(is_number(one) == is_number(other) for one, other in ends)
+    are_edges = names <= listed or (is_alike and len(names) < 2 * len(ends))
+    return bool(ends) and are_edges and names.isdisjoint(keys) and not any(map(is_number, keys))
+
+
+def ends_in(value: Term) -> list[tuple[str, str]]:
+    """If a value is plainly a list of edges."""
+    is_one_pair = isinstance(value, Group) and value.opener == "(" and is_flat(value)
+    items = value.items if isinstance(value, Group) and not is_one_pair else [value]
+    pairs = [item.ends if isinstance(item, Link) else item.items for item in items if isinstance(item, Link | Group)]
+    ends = [
+        (pair[0], pair[1]) for pair in pairs if len(pair) == 2 and isinstance(pair[0], str) and isinstance(pair[1], str)
+    ]
+    return ends if len(ends) == len(items) else []
 
 
 def is_g_of_v_e(group: Group) -> bool:
@@ -84,9 +115,8 @@ def has_fields(entries: list[Entry]) -> bool:
 
 
 def are_vertices_and_edges(one: Term, other: Term) -> bool:
-    if not (isinstance(one, Group) and isinstance(other, Group) and is_flat(one)) or {one.opener, other.opener} - {
-        *"[{"
-    }:
+    are_lists = isinstance(one, Group) and isinstance(other, Group) and {one.opener, other.opener} <= {"[", "{"}
+    if not (isinstance(one, Group) and isinstance(other, Group) and are_lists and is_flat(one)):
         return False
     names = set(map(str, one.items))
     is_joined = (word not in names and {word[:1], word[1:]} <= names for word in map(str, other.items))

@@ -8,10 +8,11 @@ from typing import cast
 
 from irrviz.formats import graph6, json_graphs
 from irrviz.formats.builder import MAX_LISTED_EDGES, Builder
-from irrviz.formats.lines import Quoted, is_whole, shown, unaccounted
+from irrviz.formats.lines import Quoted, is_whole, kind_of_name, shown, unaccounted
 from irrviz.formats.notation.calls import not_run, transposed
 from irrviz.formats.notation.json_terms import to_json
 from irrviz.formats.notation.names import halves, name_of, spelled_out
+from irrviz.formats.notation.roles import ends_in
 from irrviz.formats.notation.statements import Description, left_out
 from irrviz.formats.notation.terms import (
     BARE,
@@ -38,7 +39,7 @@ _WEIGHTED = "Each list was read as an edge with a weight."
 
 def graph_of(found: Description, wanted: str) -> Reading:
     """`wanted` is a format that the user chose, or ""."""
-    bodies = sorted(found.bodies, key=lambda body: (body.key != "edges", is_flat(body.value)))
+    bodies = sorted(_sorted_out(found), key=lambda body: (body.key != "edges", is_flat(body.value)))
     if found.added:
         is_joined = bodies and isinstance(bodies[0].value, Group) and bodies[0].key == "edges"
         earlier = [bodies.pop(0).value] if is_joined else []
@@ -57,6 +58,24 @@ def graph_of(found: Description, wanted: str) -> Reading:
     if m not in (None, graph.m, 2 * graph.m):
         warnings.append(f"The text announces {counted(m or 0, 'edge')}, but it gives {graph.m:,}.")
     return replace(reading, warnings=tuple(warnings))
+
+
+def _sorted_out(found: Description) -> list[Entry]:
+    """Where no label tells, flat lists that hold the ends of the edges are the vertices. Lines of edges add up."""
+    lists = [body for body in found.bodies if body.key != "edges" and is_flat(body.value)]
+    others = [body for body in found.bodies if body.key == "edges" or not is_flat(body.value)]
+    names = [item for body in lists if isinstance(body.value, Group) for item in body.value.items]
+    if len(others) > 1 and all(
+        isinstance(b.value, Group) and b.value.opener == BARE and ends_in(b.value) for b in others
+    ):
+        found.warnings.append(f"The {len(others):,} lists of edges were joined into one graph.")
+        edges = [item for body in others if isinstance(body.value, Group) for item in body.value.items]
+        others = [Entry("edges", Group(BARE, edges, others[0].line), others[0].line)]
+    ends = {end for body in others for pair in ends_in(body.value) for end in pair}
+    if found.vertices is None and ends and ends <= set(map(str, names)):
+        found.vertices = names
+        return others
+    return others + lists
 
 
 class _Shapes:
@@ -154,6 +173,13 @@ class _Shapes:
             self.builder.weighted = True
             self._edges(Group(BARE, [entry.key for entry in entries], entries[0].line))
             return
+        incident = [(entry, ends_in(entry.value)) for entry in entries if entry.value != Group("[", [], entry.line)]
+        if incident and all(ends and all(entry.key == one for one, _ in ends) for entry, ends in incident):
+            for entry in entries:  # each vertex with its edges
+                self.builder.vertex(name_of(entry.key, entry.line))
+                for one, other in ends_in(entry.value):
+                    self.builder.edge(one, other, entry.line)
+            return
         check_size(len(heads := {name_of(entry.key, entry.line) for entry in entries}))
         if len(heads) < len(entries):
             self.builder.doubt("A vertex has two lists of neighbours; they were joined.")
@@ -226,7 +252,10 @@ class _Shapes:
                 builder.edge(name_of(item.items[0], line), name_of(item.items[1], line), line)
             elif isinstance(item, str) and has_links and item != DOTS:
                 builder.vertex(item)
-                builder.doubt(f"{shown(item)} stands among the edges, and was read as a vertex.")
+                if kind_of_name(item) == "word":
+                    builder.doubt(f"{shown(item)} stands among the edges, and was read as a vertex.")
+            elif isinstance(item, Group) and item.opener == PHRASE and len(item.items) > 3:
+                builder.doubt(left_out(item, line))
             elif isinstance(item, str) and (ends := halves(item, known)):
                 builder.edge(*ends, line)
             elif isinstance(item, Call):

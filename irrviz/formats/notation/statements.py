@@ -7,6 +7,7 @@ from irrviz.formats.lines import Quoted, is_whole, shown, unaccounted
 from irrviz.formats.notation.calls import keywords, not_run, positional, transposed, verb
 from irrviz.formats.notation.roles import (
     are_vertices_and_edges,
+    ends_in,
     has_ends,
     has_fields,
     is_g_of_v_e,
@@ -40,8 +41,10 @@ _SHOWING = r"print|println|disp|show|plot|figure|draw\w*|\w+_layout"
 KNOWN_VERBS = re.compile("|".join([_GRAPHS, *_ADDING.values()]))
 _FILLERS = {
     *("let", "g", "be", "a", "an", "the", "graph", "undirected", "simple", "with", "where", "has", "given", "by"),
-    *("consider", "following", "is", "of", "input", "ans"),
+    *("consider", "following", "is", "of", "input", "ans", "number", "set", "list", "adjacency", "matrix"),
+    *("public", "private", "static", "final", "const", "int"),
 }
+_NEGATIONS = {"non", "not", "no", "without", "except", "minus", "complement", "missing", "removed", "deleted"}
 _COUNT = re.compile(r"([0-9]{1,18}) (vertices|nodes|edges)\b", re.IGNORECASE)
 
 
@@ -93,8 +96,10 @@ class _Statements:
                 self._value("", term, line)
             elif (owner := owner_of(term)) is not None:
                 self.owned.append(Entry(owner, term.value, term.line))
+            elif term.sign == "+=" and role_of(term.key) == "edges" and isinstance(term.value, Group):
+                self.found.added += term.value.items
             elif not (isinstance(term.key, str) and term.key in self.used):
-                self._counts_in(written(term.key))
+                self._check_key(term)
                 self._value(role_of(term.key), term.value, term.line, term)
 
     def _value(self, role: str, value: Term, line: int, entry: Entry | None = None) -> None:
@@ -110,7 +115,7 @@ class _Statements:
             self.ends[role] = value
         elif role == "edges" and not (is_dictionary(value) and has_ends(value)):
             self._body(role, value, line)
-        elif role == "unneeded" and not (isinstance(value, Group) and value.items and all(map(is_flat, value.items))):
+        elif role == "unneeded" and not (ends_in(value) or (isinstance(value, Group) and _is_set(value))):
             return
         elif isinstance(value, Group):
             self._group(value, entry)
@@ -129,10 +134,12 @@ class _Statements:
         elif len(items) == 2 and group.opener in ("(", BARE) and are_vertices_and_edges(*items):
             self._value("vertices", items[0], group.line)
             self._value("edges", items[1], group.line)
+        elif entry is not None and items and is_flat(group) and group.opener != PHRASE:
+            self._body("", group, group.line)  # perhaps the vertices
         elif group.opener in (BARE, PHRASE) and items and _is_words(items[0]) and not is_number(_first_word(items[0])):
             words = [item for item in items if _is_words(item)]
-            if is_flat(group) or len(words) == len(items):
-                self._leave_out(entry or group, group.line)
+            if len(words) == len(items):
+                self._leave_out(entry or Group(PHRASE, items, group.line), group.line)
             else:  # a sentence or a title, and then the graph
                 start = next(at for at, item in enumerate(items) if not _is_words(item))
                 self._leave_out(Group(PHRASE, items[:start], group.line), group.line)
@@ -198,6 +205,8 @@ class _Statements:
             self._body("edges", groups[1], line)
         elif len(groups) > 1 and is_flat(groups[0]):  # MATLAB's graph(s, t)
             self._body("edges", transposed(groups[:2], line), line)
+            if len(given) > 3:  # after the weights come the vertices' number or their names
+                self._value("n", str(len(last.items)) if isinstance(last := given[3], Group) else last, line)
         elif groups:
             self._body("edges" if is_flat(groups[0]) or "edge" in verb(call) else "", groups[0], line)
             if len(groups) > 1:
@@ -216,6 +225,14 @@ class _Statements:
 
     def _body(self, role: str, value: Term, line: int) -> None:
         self.found.bodies.append(Entry(role, value, line))
+
+    def _check_key(self, entry: Entry) -> None:
+        """Words before a list may change what it means, as in "K5 without the edges"."""
+        text = self._counts_in(written(entry.key))
+        words = [word for word in re.findall(r"[^\W_]+", text.lower()) if word not in _FILLERS and not role_of(word)]
+        is_sentence = isinstance(entry.key, Group) and entry.key.opener == PHRASE and len(entry.key.items) > 3
+        if words and (is_sentence or _NEGATIONS.intersection(words)):
+            self.found.warnings.append(f"{shown(written(entry.key))} was read as a mere label.")
 
     def _counts_in(self, words: str) -> str:
         for count, what in _COUNT.findall(words):
@@ -246,6 +263,10 @@ def left_out(term: Term, line: int) -> str:
 def _cells(column: Group) -> Group:
     """A data frame's column may come with its index."""
     return Group("[", [item.value if isinstance(item, Entry) else item for item in column.items], column.line)
+
+
+def _is_set(group: Group) -> bool:
+    return group.opener == "{" and is_flat(group)
 
 
 def _is_words(term: Term) -> bool:

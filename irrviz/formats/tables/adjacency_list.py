@@ -6,7 +6,7 @@ from collections.abc import Hashable, Iterable, Iterator
 from itertools import islice
 
 from irrviz.formats.builder import Builder
-from irrviz.formats.lines import Quoted, fault, number_in, numbered, shown
+from irrviz.formats.lines import Quoted, fault, kind_of_name, number_in, numbered, shown
 from irrviz.formats.reading import Reading
 from irrviz.formats.tables.headers import heads_neighbours
 from irrviz.formats.tables.table import COMMENTS, LONGEST_ROW, QUOTED, SPACE, Row, Table, split
@@ -89,14 +89,7 @@ def read_table(table: Table, is_guess: bool) -> Iterator[Reading]:
         heads = {_ARROW.split(line[:2000])[0].strip() for _, line in islice(table.lines(), 2_000)}
         return _read(_arrow_rows(table.lines(), heads), has_signs=True)
     if table.sample and heads_neighbours(table.sample[0]):
-        heads = {row.cells[0] for row in table.sample}
-        rows = (
-            row._replace(
-                cells=[row.cells[0], *(name for cell in row.cells[1:] for name in _names(cell, row.line, heads))]
-            )
-            for row in islice(table.rows(), 1, None)
-        )
-        return _read(rows, has_signs=True)
+        return _read(_headed_rows(table), has_signs=True)
     return _read(table.rows(), has_signs=False, is_guess=is_guess)
 
 
@@ -132,15 +125,22 @@ def _finish(builder: Builder, lists: list[Row], has_signs: bool, is_guess: bool)
         )
     elif is_guess and len(arcs) != 2 * builder.m:
         builder.notes.append("Each row was read as a vertex and its neighbours.")
-    elif (
-        len(heads) > 1
-        and strangers
-        and not any(other in heads for _, other in arcs)
-        and len(str(lists[0].cells[0])) > 3
-    ):
-        builder.doubt("Each line was read as a vertex and its neighbours, though no neighbour has a line of its own.")
+    elif doubt := _doubt_strangers([row.cells[0] for row in lists], list(map(str, strangers)), arcs):
+        builder.doubt(doubt)
     builder.neighbours(arcs)
     return builder.finish()
+
+
+def _doubt_strangers(heads: list[str], strangers: list[str], arcs: list[tuple[Hashable, Hashable]]) -> str:
+    """Of neighbours without a line of their own: the heads may be labels, or a stranger a remark."""
+    kinds = set(map(kind_of_name, heads))
+    if set(heads).isdisjoint(other for _, other in arcs):
+        is_odd = len(heads) > 1 and strangers and "word" in kinds
+        return "Each line was read as a vertex and its neighbours, though no neighbour has a line of its own." * bool(
+            is_odd
+        )
+    odd = [name for name in strangers if kind_of_name(name) not in kinds]
+    return f"{shown(odd[0])} is unlike the other names, but was read as a neighbour." if odd else ""
 
 
 def _names(text: str, line: int, heads: set[str]) -> list[str]:
@@ -154,6 +154,19 @@ def _names(text: str, line: int, heads: set[str]) -> list[str]:
     if separator == SPACE and re.fullmatch(r"[^\W\d] [0-9.]+", text) and not any(map(str.isdigit, heads)):
         return [text]  # with its weight
     return list(filter(None, split(text, separator, line)))
+
+
+def _headed_rows(table: Table) -> Iterator[Row]:
+    """Columns after those of the neighbours hold something else, such as the degree."""
+    top, heads = table.sample[0], {row.cells[0] for row in table.sample}
+    stop = 1 + width if (width := heads_neighbours(top)) < len(top.cells) - 1 else None
+    for row in islice(table.rows(), 1, None):
+        names = []
+        for cell in row.cells[1:stop]:
+            parts = _names(cell, row.line, heads)
+            is_one_name = not re.search("[,;]", cell) and any(len(p) > 3 and p not in heads for p in parts)
+            names += [cell] if is_one_name else parts
+        yield row._replace(cells=[row.cells[0], *names])
 
 
 def _arrow_rows(lines: Iterable[tuple[int, str]], heads: set[str]) -> Iterator[Row]:

@@ -42,7 +42,9 @@ def read(table: Table, wanted: str, hint: str, marked: int) -> Iterator[Reading]
 
 def _kind_of(table: Table, hint: str) -> str:
     rows = table.sample
-    if (heads_neighbours(rows[0]) and len(rows) > 1) or adjacency_list.has_arrows(table):
+    if (heads_neighbours(rows[0]) and len(rows) > 1) or (
+        adjacency_list.has_arrows(table) and not matrix.is_likely(rows)
+    ):
         return "adjlist"
     header = named_header(rows)
     is_odd = header and (header.columns != (0, 1) or len(rows[header.rows - 1].cells) > 3)
@@ -83,7 +85,7 @@ def _rivals(table: Table, chosen: str) -> dict[str, bool]:
 
 def _are_distinct_edges(rows: list[Row]) -> bool:
     pairs = [frozenset(row.cells[:2]) for row in rows if len(row.cells) > 1]
-    return len(set(pairs)) == len(pairs) and all(len(pair) == 2 for pair in pairs)
+    return 0 < len(set(pairs)) == len(pairs) and all(len(pair) == 2 for pair in pairs)
 
 
 def _are_all_vertices(rows: list[Row]) -> bool:

@@ -10,6 +10,7 @@ from irrviz.formats.tables.headers import Header
 from irrviz.formats.tables.table import SPACE, Row, Table
 from irrviz.narration.words import listed
 
+_YES_AND_NO = ({"0", "1"}, {"yes", "no"}, {"y", "n"}, {"true", "false"})
 _WHOLE_FLOAT = re.compile(r"([0-9]+)[.,]0+")
 
 
@@ -88,15 +89,14 @@ class Columns:
             builder.edge(self.sides[0] + source, self.sides[1] + target)
         elif name := source or target:
             builder.vertex(name)
-            if (
-                not isinstance(name, Quoted)
-                and self.known
-                and re.search(r"\w[-,;|]\w", name)
-                and name not in self.known
-            ):
+            if not isinstance(name, Quoted) and name not in self.known and self._could_be_two(name):
                 builder.doubt(f"Line {row.line:,}, {shown(name)}, was read as the name of one vertex.")
         else:
-            builder.doubt(f"Line {row.line:,}, {shown(' '.join(cells))}, names no vertex and was left out.")
+            builder.doubt(f"Line {row.line:,}, {shown(' '.join(cells))}, has neither end of an edge, and was left out.")
+
+    def _could_be_two(self, name: str) -> bool:
+        words = re.findall(r"\w+", name[:200])
+        return bool(self.known) and len(words) > 1 and bool(re.search(r"\w[-,;|]\w", name) or self.known & set(words))
 
     def _name(self, cell: str, line: int) -> str:
         if self.has_floats and (whole := _WHOLE_FLOAT.fullmatch(cell)):
@@ -128,6 +128,10 @@ class Columns:
         for column, cells in others.items():
             words = sorted(cell for cell in cells if number_in(cell) is None and not is_nobody(cell))
             names = [word for word in words if word in self.known] if is_explained else words
+            answers = {cell.lower() for cell in cells}
+            if len(self.body) > 2 and answers in _YES_AND_NO:
+                self.builder.doubt(f"Every row was read as an edge, whatever column {column + 1} says.")
+                return
             is_link = len(cells) == 1 and min(self.ends) < column < max(self.ends)  # as in "a knows b"
             if names and not is_link:
                 examples = listed(map(shown, names[:2]))

@@ -53,7 +53,9 @@ def _fitting(table: Table, rows: int, n: int, m: int | None = None) -> Counts | 
     is_simple = n != m and not any({int(u), int(v)} == {n, m} for u, v in pairs)
     if fits and m == len(pairs):
         is_likely = rows > 1 or m > 2 or m not in used or n == m
-        return Counts(rows, n, m, is_likely, is_simple and m < min(n, 8) and 0 not in used)
+        return Counts(rows, n, m, is_likely, is_simple and m < min(n, 6) and 0 not in used)
     is_near = len(pairs) > 2 and (abs(m - len(pairs)) <= 1 or 2 * m == len(pairs))  # miscounted, perhaps
-    is_apart = m not in used or n == m
-    return Counts(rows, n, m, False, True) if is_near and is_apart and 0 <= n - max(used) <= 1 else None
+    is_apart = n not in used and m not in used and 0 < m <= n * (n - 1) // 2 and len(pairs) > 2
+    is_next = n not in used or m not in used or n == m
+    is_open = (is_near and is_next and 0 <= n - max(used) <= 1) or (is_apart and fits and n <= 2 * len(used))
+    return Counts(rows, n, m, False, True) if is_open else None

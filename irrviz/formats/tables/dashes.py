@@ -7,7 +7,7 @@ from itertools import islice, pairwise
 from typing import NamedTuple
 
 from irrviz.formats.builder import Builder
-from irrviz.formats.lines import fault, number_in
+from irrviz.formats.lines import fault, number_in, shown
 from irrviz.formats.tables.table import QUOTED, SPACE, Table
 
 _DASH = r"(?:<?-{1,3}>?|<?={1,2}>|[→↔⟶⟷~])"
@@ -17,6 +17,8 @@ _WEIGHT = re.compile(r"(?: ?[:=] ?| | ?(?=[(\[]))[(\[]?(?:(?:weight|w)[ =:]{1,3}
 _ARROW = re.compile("[-=]>|<-(?!-*>)|[→⟶]")
 _ABBREVIATION = re.compile(r"(?:\.\w?|\b(?:Jr|Sr|St|Inc|Ltd|Co))\.$")
 _COMMENT = re.compile(r"\s(?:#|//|%)")
+_MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
+_DATE = re.compile(rf"\b(?:[0-9]{{4}}-[0-9]{{2}}-[0-9]{{2}}|[0-9]{{1,2}}-{_MONTH}|{_MONTH}-[0-9]{{2}})\b")
 _SHIELD = re.compile(r"\0([0-9]+)\0")
 
 
@@ -117,21 +119,31 @@ def has_title(table: Table) -> bool:
     """A first line of words without a dash, above edges with one."""
     first, *rest = (" ".join(row.cells[:50]) for row in table.sample[:200])
     later = set(re.findall(r"\w+", " ".join(rest)))
-    is_worded = first.endswith(":") or (SPACE in first and not later.intersection(first.split()[:2]) and len(first) > 9)
+    is_worded = (
+        first.lower().startswith("edge")
+        or first.endswith(":")
+        or (SPACE in first and not later.intersection(first.split()[:2]) and len(first) > 9)
+    )
     return bool(rest) and is_worded and not re.search(_DASH, first) and '"' not in table.text[:200]
 
 
+def _lines(table: Table, first: int) -> Iterator[tuple[int, str]]:
+    for number, line in table.lines():
+        if number >= first:
+            yield number, line.replace("|", ",") if table.separator == "|" else line
+
+
 def add_edges(builder: Builder, table: Table, first_line: int) -> None:
-    lines = [(number, line) for number, line in table.lines(first_line + 200) if number >= first_line]
+    lines = list(islice(_lines(table, first_line), 200))
+    if date := next(filter(None, (_DATE.search(line[:2000]) for _, line in lines)), None):
+        builder.doubt(f"{shown(date[0])} looks like a date, which a spreadsheet makes of an edge such as 1-2.")
     sample = list(filter(None, (list(_items(line, number)) for number, line in lines)))
     linked = {name for items in sample for item in items for name in item.names if len(item.names) > 1}
     has_arrows = any(_ARROW.search(line) for _, line in lines)
     has_weight_column = _has_weight_column(sample, has_arrows)
     is_fanning = not has_weight_column and _is_fanning(sample, linked, has_arrows)
     _doubt(builder, sample, linked, is_fanning, has_arrows)
-    for number, line in table.lines():
-        if number < first_line:
-            continue
+    for number, line in _lines(table, first_line):
         builder.directed = builder.directed or (bool(_ARROW.search(line)) and not re.search("<[-=]+>", line))
         builder.weighted |= has_weight_column
         items = list(islice(_items(line, number), 1 if has_weight_column else None))
@@ -173,10 +185,11 @@ def _doubt(builder: Builder, sample: list[list[Item]], linked: set[str], is_fann
     heads = [items[0].names[0] for items in sample]
     is_keyed = len(set(heads)) == len(heads) > 1
     has_paths = any(len(items[0].names) > 2 for items in sample)
+    could_be_lists = 2 * len(linked.intersection(heads)) > len(linked) or (has_arrows and len(heads) > 2)
     as_lists = "adjlist", "read each line as a vertex and its neighbours"
     if is_fanning and not has_arrows and any(map(_is_fan, sample)):
         builder.doubt("In a line such as “a - b, c”, the names after the comma were read as more neighbours.")
-    elif is_keyed and max(map(len, sample)) == 1 and 2 * len(linked.intersection(heads)) > len(linked) and has_paths:
+    elif is_keyed and max(map(len, sample)) == 1 and has_paths and could_be_lists:
         builder.doubt("Each line was read as a path, not as a vertex and its neighbours.", *as_lists)
     weights = [item.weighted for items in sample for item in items if len(item.names) > 1]
     if any(weights) and _is_number(heads[0]) and is_keyed and (has_arrows or not all(weights)):

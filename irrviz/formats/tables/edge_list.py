@@ -4,13 +4,13 @@ import re
 from dataclasses import replace
 
 from irrviz.formats.builder import Builder
-from irrviz.formats.lines import fault, is_whole, shown, unaccounted
+from irrviz.formats.lines import fault, is_whole, number_in, shown, unaccounted
 from irrviz.formats.reading import Alternative, Picks, Reading
 from irrviz.formats.tables import dashes
 from irrviz.formats.tables.columns import Columns
 from irrviz.formats.tables.counts import Counts, counts_above
 from irrviz.formats.tables.headers import Header, could_be_header, named_header, unnamed_header, vertex_rows
-from irrviz.formats.tables.table import SPACE, Table, excerpt_of
+from irrviz.formats.tables.table import SPACE, Row, Table, excerpt_of
 from irrviz.narration.words import counted, vertices
 
 _NO_PICKS = Picks()
@@ -36,7 +36,8 @@ def read(table: Table, variant: str = "", marked: int = 0, picks: Picks = _NO_PI
     ends = None
     if picks.columns is None and _has_letters(table, header, variant, builder):
         for row in table.sample[header.rows :]:
-            for word in row.cells:
+            builder.weighted |= _has_weight(row)
+            for word in row.cells[: 1 if _has_weight(row) else None]:
                 builder.edge(*_letters(word, row.line))
     elif picks.columns is None and _has_dashes(table, header, variant, builder):
         dashes.add_edges(builder, table, line + 1)
@@ -64,6 +65,8 @@ def _header(table: Table, counts: Counts | None, marked: int, is_certain: bool, 
     if is_certain:
         return header or Header(1)
     first = shown(" ".join(rows[header.rows - 1 if header else 0].cells))
+    if header and counts and header.rows == counts.rows:
+        first = shown(" ".join(cell for row in rows[: header.rows] for cell in row.cells))
     if header and counts and counts.is_open and header.rows == counts.rows:
         what = "the number of edges" if counts.n is None else f"the number{'s' * bool(counts.m)} of vertices"
         builder.doubt(
@@ -71,7 +74,7 @@ def _header(table: Table, counts: Counts | None, marked: int, is_certain: bool, 
             *_AS_EDGE,
         )
     elif header:
-        above = f", and the {counted(header.rows - 1, 'line')} above it as a title" * (header.rows > 1)
+        above = f", and the {'lines' if header.rows > 2 else 'line'} above it as a title" * (header.rows > 1)
         builder.notes.append(f"{first} was read as a header{above * (not counts)}.")
         builder.alternatives.append(Alternative(*_AS_EDGE))
     elif counts or (not has_dashes and could_be_header(rows)):
@@ -165,7 +168,7 @@ def _has_letters(table: Table, header: Header, variant: str, builder: Builder) -
     if variant:
         return variant == "letters"
     rows = table.sample[header.rows :]
-    words = [cell for row in rows for cell in row.cells[:400]]
+    words = [cell for row in rows for cell in row.cells[: 1 if _has_weight(row) else 400]]
     if (
         len(words) < 2
         or header.columns
@@ -177,13 +180,17 @@ def _has_letters(table: Table, header: Header, variant: str, builder: Builder) -
     is_digits = is_whole(letters[:18]) and letters.isdigit() and len(rows) == 1 and len(words) > 3
     if not (is_cased or is_digits) or len(set(words)) < len(words) or len(set(letters)) > len(words) + 1:
         return False
-    if all(len(row.cells) == 2 for row in rows) and len(rows) > 1:
+    if all(len(row.cells) == 2 and not _has_weight(row) for row in rows) and len(rows) > 1:
         builder.doubt(
             f"Words such as {shown(words[0])} were read as names.", "edgelist:letters", "read the words as edges"
         )
         return False
     builder.doubt(f"Words such as {shown(words[0])} were read as edges.", "edgelist:columns", "read the words as names")
     return True
+
+
+def _has_weight(row: Row) -> bool:
+    return len(row.cells) == 2 and row.cells[0].isalpha() and number_in(row.cells[1]) is not None
 
 
 def _letters(word: str, line: int) -> tuple[str, str]:

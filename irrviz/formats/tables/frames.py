@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Callable
+from itertools import pairwise
 from typing import NamedTuple
 
 from irrviz.formats.tables.table import COMMENTS
@@ -24,21 +25,20 @@ class Unframed(NamedTuple):
 
 def unframed(text: str, is_literal: bool = False) -> Unframed:
     """If `is_literal`, what stands in quotes is a name, however it looks."""
+    if len(text) > _LONGEST:
+        return Unframed(text)
+    listed = _bulleted(text)
+    frames = (_barred_matrix, _ruled, _printed_by_r, _weighted_pairs, _labelled, _tuples, _pairs, _one_column)
+    lines = _sample(listed.text)
+    found = (frame(listed.text, lines) for frame in frames if lines and not (is_literal and frame is _one_column))
+    bare = next(filter(None, found), Unframed(listed.text))
+    return bare._replace(warnings=listed.warnings + bare.warnings)
+
+
+def _sample(text: str) -> list[str]:
+    """The first whole lines that say something."""
     lines = [line for line in text[:50_000].split("\n", 200)[:200] if line.strip()]
-    lines = [line for line in lines[: len(lines) - (len(text) > 50_000)] if not line.lstrip().startswith(COMMENTS)]
-    frames = (
-        _barred_matrix,
-        _ruled,
-        _printed_by_r,
-        _weighted_pairs,
-        _bulleted,
-        _labelled,
-        _tuples,
-        _pairs,
-        *(() if is_literal else (_one_column,)),
-    )
-    found = (frame(text, lines) for frame in frames if lines and len(text) <= _LONGEST)
-    return next(filter(None, found), Unframed(text))
+    return [line for line in lines[: len(lines) - (len(text) > 50_000)] if not line.lstrip().startswith(COMMENTS)]
 
 
 def _each_line(text: str, change: Callable[[str], str]) -> str:
@@ -89,21 +89,24 @@ def _weighted_pairs(text: str, lines: list[str]) -> Unframed | None:
     return Unframed(re.sub(f"(?m)^{row}$", r"\1 \2 \3", text)) if is_listed else None
 
 
-def _bulleted(text: str, lines: list[str]) -> Unframed | None:
-    items = lines[lines[0].rstrip().endswith(":") :]
-    bullets = [bullet for line in items if (bullet := re.match(_BULLET, line))]
-    if len(bullets) < max(2, len(items)) or any(len(re.findall(r"\w+", b.string[b.end() :])) < 2 for b in bullets[:2]):
-        return None
-    numbers = [bullet[1] for bullet in bullets if bullet[1]]
-    has_floats = any(re.search(r"[0-9]\.(\s|$)", bullet.string[bullet.end() :]) for bullet in bullets[:-1])
-    if numbers and (has_floats or numbers != [str(number) for number in range(1, len(items) + 1)]):
-        return None
-    is_matrix = all(re.fullmatch(r"[-0-9.\s]+", line) for line in items) and not numbers and len(items[0].split()) > 3
-    if is_matrix:
-        return None
-    is_open = numbers and all(set(b.string[b.end() :].replace(",", " ").split()) <= set(numbers) for b in bullets)
+def _bulleted(text: str) -> Unframed:
+    """A list with bullets or numbers, perhaps under headings in bold."""
+    text = re.sub(r"(?m)^([-*•] +)?\*\*([^*\n|]{1,40}?)(:?)\*\*(?=:|(?<=:\*\*))", r"\1\2\3", text)
+    lines = _sample(text)
+    bullets = [bullet for line in lines if (bullet := re.match(_BULLET, line))]
+    items = [bullet.string[bullet.end() :] for bullet in bullets]
+    numbers = [int(bullet[1]) for bullet in bullets if bullet[1]]
+    is_counted = all(number in (1, before + 1) for before, number in pairwise([0, *numbers]))
+    is_matrix = all(re.fullmatch(r"[-0-9.\s]+", item) for item in items) and any(
+        len(item.split()) > 2 or item.rstrip().endswith(".") for item in items[:-1]
+    )
+    has_heading = any(line.rstrip().endswith(":") for line in lines)
+    is_list = len(bullets) > 1 and (has_heading or all(len(re.findall(r"\w+", item)) > 1 for item in items[:2]))
+    if not is_list or not is_counted or is_matrix or not (has_heading or len(bullets) >= len(lines) - 2):
+        return Unframed(text)
+    names = {name for item in items for name in item.replace(",", " ").split()}
     doubt = "The numbers that start the lines were read as a numbering, not as vertices."
-    return Unframed(re.sub(f"(?m)^{_BULLET}", "", text), warnings=(doubt,) * bool(is_open))
+    return Unframed(re.sub(f"(?m)^{_BULLET}", "", text), warnings=(doubt,) * (names <= set(map(str, numbers))))
 
 
 def _labelled(text: str, lines: list[str]) -> Unframed | None:

@@ -32,7 +32,7 @@ def named_header(rows: list[Row]) -> Header | None:
     for position, row in enumerate(rows[:6]):
         below = [other.cells for other in rows[position + 1 :] if other.cells != row.cells]
         later = {cell for cells in below for cell in cells[:50]}
-        columns = _named_ends(row.cells)
+        columns = _named_ends(row.cells) or _paired_ends(row.cells, later)
         is_indexed = _has_row_numbers(row.cells, below)
         shift = int(is_indexed and len(below[0]) > len(row.cells))
         if len(columns) < 2 and is_indexed:
@@ -64,6 +64,12 @@ def _named_ends(cells: list[str]) -> list[int]:
         return [sources[0], targets[0]]
     is_lettered = len(words) > 2 and {"u", "v"} <= set(words) and any(len(word) > 1 for word in words)
     return [words.index("u"), words.index("v")] if is_lettered else (counted or either)[:2]
+
+
+def _paired_ends(cells: list[str], later: set[str]) -> list[int]:
+    """Such as "Kurs1, Kurs2" above other names, or "country, neighbour"."""
+    found = re.fullmatch(r"([^\W\d]{3,40}) ?1,\1 ?2|\w+,neighbou?r", ",".join(cells[:2]), re.IGNORECASE)
+    return [0, 1] if found and not (found[1] and any(cell.startswith(found[1]) for cell in later)) else []
 
 
 def _has_row_numbers(header: list[str], below: list[list[str]]) -> bool:
@@ -116,15 +122,15 @@ def could_be_header(rows: list[Row]) -> bool:
     return is_apart and is_words and (not is_lettered or "".join(first[:2]).lower() in ("uv", "xy", "ij", "v1v2"))
 
 
-def heads_neighbours(row: Row) -> bool:
-    """Such as "vertex, neighbours" or "name, friend 1, friend 2"."""
+def heads_neighbours(row: Row) -> int:
+    """How many columns it gives to neighbours: such as "vertex, neighbours" or "name, friend 1, friend 2"."""
     first, *words = (cell[:50].lower() for cell in row.cells[:50])
-    if len(words) < 2:
-        return bool(words) and _NEIGHBOURS.fullmatch(words[0]) is not None
+    if len(words) < 2 or _NEIGHBOURS.fullmatch(words[0]):
+        return int(bool(words) and _NEIGHBOURS.fullmatch(words[0]) is not None)
     stem = words[0].removesuffix("1")
     is_series = words == [f"{stem}{number}" for number in range(1, len(words) + 1)]
     is_word = re.fullmatch(r"[^\W\d_]{4,}[ _]?", stem) is not None and not first.startswith(stem)
-    return is_series and is_word and not (len(words) == 2 and _NUMBERED.fullmatch(words[0]))
+    return len(words) * (is_series and is_word and not (len(words) == 2 and _NUMBERED.fullmatch(words[0])))
 
 
 def vertex_rows(rows: list[Row]) -> int:

@@ -12,10 +12,10 @@ from irrviz.formats.reading import Reading
 from irrviz.formats.tables.headers import is_title
 from irrviz.formats.tables.table import Row, Table
 from irrviz.graphs.model import check_size
-from irrviz.narration.words import listed
+from irrviz.narration.words import counted, listed
 
 _NO_EDGE = ("", "-", ".", "·", "false", "no", "inf", "+inf", "infinity", "∞", "\\infty", "nan", "na", "null", "none")
-_WORDS = dict.fromkeys(_NO_EDGE, 0) | dict.fromkeys(("true", "x", "yes", "✓", "✔"), 1)
+_WORDS = dict.fromkeys((*_NO_EDGE, *"✗✘❌"), 0) | dict.fromkeys(("true", "x", "yes", *"✓✔✅"), 1)
 _PACKED = re.compile("[01]{2,}")
 _SUM = re.compile(r"(grand )?(total|sum|summe|all|deg|degree|grad|σ|∑)s?", re.IGNORECASE)
 
@@ -155,6 +155,8 @@ def _mirrored(rows: list[Row]) -> tuple[list[Row], str]:
 def _headed(rows: list[Row]) -> Shape | None:
     """Headings on both sides, with or without a cell in the corner."""
     top, heads = rows[0].cells, [row.cells[0] for row in rows[1:4]]
+    if top[0] and all(entry(cell) in (0, 1) for cell in top[:9]):
+        return None
     for names in (top[1:], top):
         heads = heads[: len(names)]
         if not heads or "" in names or len(set(names)) < len(names) or len(set(heads)) < len(heads):
@@ -173,6 +175,8 @@ def _headed(rows: list[Row]) -> Shape | None:
 
 def is_likely(sample: list[Row]) -> bool:
     rows = [_unpacked(row) for row in _squared(sample)[0]]
+    if all(row.cells[1:2] == ["-"] for row in rows):  # as in "1 - 2 - 3"
+        return False
     shape = shape_of(rows[:4])
     body = rows[shape.skipped : shape.skipped + shape.n]
     more = rows[shape.skipped + shape.n :]
@@ -240,7 +244,7 @@ def _graph(builder: Builder, shape: Shape, rows: list[Row], last_line: int) -> R
         if shape.row_names and shape.names and not (v := unused.pop(head, 0)):
             raise fault(row.line, f"the row {shown(row.cells[0])} has no column of its own")
         if len(cells) > n or (len(cells) < n and not (shape.row_names and shape.names)):
-            raise fault(row.line, f"a row of this matrix has {n} entries, not {len(cells)}")
+            raise fault(row.line, f"a row of this matrix has {counted(n, 'entry', 'entries')}, not {len(cells)}")
         for u, cell in enumerate(cells, 1):
             if cell == blank or (value := entry(cell)) == 0:
                 continue

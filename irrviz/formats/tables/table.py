@@ -95,7 +95,8 @@ class Table:
 
 def excerpt_of(table: Table, columns: tuple[int, int] | None = None, header: int = 0) -> Excerpt:
     rows = tuple((row.line, tuple(row.cells[:12])) for row in table.sample[:8])
-    return Excerpt(rows, columns and (columns[0] + 1, columns[1] + 1), header)
+    is_shown = columns and max(columns) < max((len(row.cells) for row in table.sample), default=0)
+    return Excerpt(rows, (columns[0] + 1, columns[1] + 1) if columns and is_shown else None, header)
 
 
 def _blanks(cells: list[str]) -> int:

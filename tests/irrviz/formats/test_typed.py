@@ -93,6 +93,18 @@ def test_a_sample_gives_its_graph_or_says_why_not(entry):
         (",v1,v2,v3\nv1,0,1,1\nv2,1,0,1\nv3,1,1,0", "v1-v2 v1-v3 v2-v3"),
         ("Baden–Württemberg,Bayern\nBayern,O’Neil", "Baden–Württemberg-Bayern Bayern-O’Neil"),
         ("St. Louis – Reno\nReno — Washington D.C.", "St. Louis-Reno Reno-Washington D.C."),
+        ("Vértices: 1, 2, 3, 4\nAristas: (1,2), (2,3)", "1-2 2-3 4"),
+        ("U = {1,2}\nW = {a,b}\nE = {(1,a),(2,a)}", "1-a 2-a b"),
+        ("**Vertices:** A-D\n**Edges:**\n- A-B\n- B-C", "A-B B-C D"),
+        ("1: (1,2), (1,3)\n2: (2,3)", "1-2 1-3 2-3"),
+        ("s = [1 1]; t = [2 3]; G = graph(s, t, [], 4)", "1-2 1-3 4"),
+        ("edges = [(0, 1)]\nedges += [(1, 2)]", "0-1 1-2"),
+        ("| Vertex | Neighbors | Degree |\n|---|---|---|\n| 1 | 2, 3 | 2 |\n| 2 | 1 | 1 |\n| 3 | 1 | 1 |", "1-2 1-3"),
+        ("| Edge | Weight |\n|---|---|\n| A-B | 3 |\n| B-C | 4 |", "A-B B-C"),
+        ("Kurs1,Kurs2\nMathe,Bio\nBio,Kunst", "Mathe-Bio Bio-Kunst"),
+        ("- 1 0\n1 - 1\n0 1 -", "1-2 2-3"),
+        ("010\n101\n010", "1-2 2-3"),
+        ("Ann: [Jean-Luc, Mary-Lou]\nBo: [Jean-Luc]", "Ann-Jean-Luc Ann-Mary-Lou Bo-Jean-Luc"),
         ("DE,FR\nNA,DE\nFR,NA", "DE-FR DE-NA FR-NA"),
     ],
 )
@@ -123,6 +135,16 @@ def test_a_clear_text_is_read_without_a_warning(text, expected):
         ("0 1 1 0\n1 0 1 0\n1 1 0 1\n0 0 0 0", "the edge from “3” to “4” is not"),
         ("0 2 3 4\n2 0 5 6\n3 5 0 7\n4 6 7 0", "every two vertices were joined"),
         ("Friends\nin 2024\n,a,b,c,Note\na,0,1,0,new\nb,1,0,1\nc,0,1,0", "without “Friends”, “in 2024” and “Note”"),
+        ("{'a': 'bc', 'b': 'a', 'c': 'a'}", "“bc” was read as one vertex, not as “b” and “c”"),
+        ("1-2, 2-3, 34, 4-5", "“34” was read as one vertex"),
+        ("1: 2 und 3\n2: 3\n3:", "“und” is unlike the other names"),
+        ("Sommets : A, B, C\nArêtes : AB, BC", "no neighbour has a line of its own"),
+        ("outer: 1-2, 2-3\nspokes: 1-4, 2-5", "lists of edges were joined"),
+        ("K5 without the edges {1,2}, {3,4}", "“K5 without the edges” was read as a mere label"),
+        ("2-Jan\n3-Feb", "looks like a date"),
+        ("6 5\n0 1\n1 2\n2 3\n3 4", "“6 5”, was read as part of the graph"),
+        ("from,to,connected\nA,B,1\nA,C,0\nB,C,1", "whatever column 3 says"),
+        ("Anna, Ben\nBen, Carl\nCarl. Dora", "Line 3, “Carl. Dora”"),
         ("1\n0 1\n1 1 0", "without its diagonal"),
     ],
 )
@@ -145,5 +167,7 @@ def test_a_file_of_an_archive_that_holds_no_graph_is_named_beside_the_others():
     assert [reading.graph.m for reading in readings] == [2, 5]
     assert "“edges.csv”" in readings[0].notes[0]
     assert all(reading.warnings[0].startswith("“nodes.csv” could not be read. Line 1") for reading in readings)
+    (reading,) = read_graphs(zipped({"nodes.csv": "id\nA\nB\nC", "edges.csv": "from,to\nA,B"}))
+    assert reading.warnings == ("“nodes.csv” has no edges, so its names were left out.",)
     with pytest.raises(InputError, match=r"“a\.tex” could not be read.*TikZ"):
         next(read_graphs(zipped({"a.tex": r"\begin{tikzpicture}", "b.txt": "[1"})))
