@@ -11,13 +11,15 @@ from irrviz.formats.reading import Reading
 from irrviz.graphs.model import MAX_NAME_LENGTH, NamedGraph
 from irrviz.narration.words import listed
 
+NO_EDGES = "No edges were found, only names of vertices."
+
 _ONLY_SIGNS = re.compile(r"[-=:<>&|,;.\\→↔]*[=:\\→↔&][-=:<>&|,;.\\→↔]*|[-<>.]{2,}|[\[\](){}|•…]+")
 _LIKE_NOTATION = re.compile(r"[\[({].*[\])}]|.*[=\\].*|.+[:,;]|.*(?:->|--|→).*|.*\w\([^()]*,[^()]*\)")
 _SHORT = r"(?:[a-zA-Z][0-9]?|[0-9]{1,3})"
 _SEVERAL = re.compile(
     rf"{_SHORT}(?:(?:[ :,;|/] ?){_SHORT})+|[a-zA-Z](?:-[a-zA-Z])+|[0-9]{{1,3}}(?:-[0-9]{{1,3}})+|.*: .*"
 )
-_FORMULA = re.compile(r"\$[^$]+\$")
+_FORMULA_OR_ADDRESS = re.compile(r"\$[^$]+\$|\w+://\S+|[A-Z]:\\.+")
 _HEADINGS = re.compile(
     r"vertices|nodes|edges|total|sum|sources?|targets?|weights?|graph|matrix|neighbou?rs|adjacency|list|and",
     re.IGNORECASE,
@@ -31,18 +33,21 @@ def audited(reading: Reading, text: str = "", is_chosen: bool = False) -> Readin
     """
     graph = reading.graph
     suspects = [name for name in graph.names if _is_broken(name) or _LIKE_NOTATION.fullmatch(name)] if text else []
-    suspects = [name for name in suspects[:20] if not _FORMULA.fullmatch(name) and not _is_quoted(name, text)]
+    suspects = [
+        name for name in suspects[:20] if not _FORMULA_OR_ADDRESS.fullmatch(name) and not _is_quoted(name, text)
+    ]
     is_headed = reading.table is not None and reading.table.header > 0 and reading.table.columns is not None
     broken = [name for name in suspects if _is_broken(name)]
     if broken and not is_chosen and not (is_headed and len(broken) < graph.n / 2 and graph.n > 2):
         cause = f"{shown(broken[0])} is neither a name nor a notation that is known here (put an odd name in quotes)"
         raise unaccounted(line_at(text, text.find(broken[0])) * (broken[0] in text), cause)
-    doubts = [f"{shown(name)} looks like notation, but was read as the name of a vertex." for name in suspects[:1]]
-    if graph.n and not graph.m and reading.format != "matrix":
-        doubts.append("No edges were found, only names of vertices.")
+    odd = [name for name in suspects if not is_headed or name in broken or name[0] in "[({" or "->" in name]
+    doubts = [f"{shown(name)} looks like notation, but was read as the name of a vertex." for name in odd[:1]]
+    if text and graph.n and not graph.m and reading.format != "matrix":
+        doubts.append(NO_EDGES)
     elif not doubts and not reading.warnings and not reading.format.startswith("matrix"):
-        signs = (_strays(graph), _compounds(graph, text, is_headed)) if text else ()
-        doubts += islice(chain(*signs, _run_together(graph)), 1)
+        compounds = _compounds(graph, text, is_headed) if text else ()
+        doubts += islice(chain(_run_together(graph), _strays(graph), compounds), 1)
     return replace(reading, warnings=(*reading.warnings, *doubts))
 
 
@@ -61,11 +66,12 @@ def _strays(graph: NamedGraph) -> Iterator[str]:
     ((usual, count),) = Counter(map(kind_of_name, graph.names)).most_common(1) or [("", 0)]
     is_uniform = usual != "word" and 3 * count >= 2 * graph.n - 1
     unusual = {v for v, name in enumerate(graph.names) if is_uniform and kind_of_name(name) not in (usual, "letter")}
+    is_rare = len(unusual) < 3
     attached = {v for edge in graph.edges if not unusual.issuperset(edge) for v in edge}
     for v, name in enumerate(graph.names):
-        if degrees[v] <= 1 and _HEADINGS.fullmatch(name):
+        if (degrees[v] <= 1 or usual != "word") and _HEADINGS.fullmatch(name):
             yield f"{shown(name)} looks like a heading, but was read as a vertex."
-        elif v in unusual and (v not in attached or " " in name):
+        elif v in unusual and (v not in attached or " " in name or (is_rare and degrees[v] == 1 and name.isalpha())):
             yield f"{shown(name)} is unlike the other names, but was read as a vertex."
 
 

@@ -24,6 +24,7 @@ _SURE = re.compile(
             r"[$\\\[( ]*\\(?:begin\{|left|\{)",  # LaTeX
             r"(?:[\w ]{0,40} )?(?:vertices|nodes|edges|(?:vertex|edge|node)[ _]?(?:set|list))(?: are)? *[:=] *\S",
             r"(?:vertices|nodes) *:?$",
+            r"[^\"'\t]{0,200}\b(?:edges|E|adj|graph) *= *[\[{(]",
             r"[\w ]{0,60}\b(?:edges|vertices)(?: are)? +(?:[\[{(]|\w+ ?[-,] ?\w+,? )",  # the edges are 1-2, …
         )
     ),

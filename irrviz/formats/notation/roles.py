@@ -52,7 +52,9 @@ def lists_neighbours(entries: list[Entry]) -> bool:
         is_titled = only.sign == "=" or re.search("matrix|adj|graph|data", str(only.key), re.IGNORECASE)
         return not is_titled and (is_flat(only.value) or isinstance(only.value, str))
     if len(others) < 3 and {"vertices", "edges"} <= {role_of(entry.key) for entry in entries}:
-        return False
+        v = next(entry for entry in entries if role_of(entry.key) == "vertices")
+        rest = (entry.value for entry in entries if entry is not v)
+        return any(v.key in value.items for value in rest if isinstance(value, Group) and not is_g_of_v_e(value))
     keys = {entry.key for entry in entries if isinstance(entry.key, str)}
     if _are_labels(entries):
         return False

@@ -7,6 +7,7 @@ from itertools import pairwise, product
 from typing import cast
 
 from irrviz.formats import graph6, json_graphs
+from irrviz.formats.audit import NO_EDGES
 from irrviz.formats.builder import MAX_LISTED_EDGES, Builder
 from irrviz.formats.lines import Quoted, is_whole, kind_of_name, shown, unaccounted
 from irrviz.formats.notation.calls import not_run, transposed
@@ -52,6 +53,8 @@ def graph_of(found: Description, wanted: str) -> Reading:
     warnings = [*found.warnings, *(left_out(other.value, other.line) for other in others[:3]), *reading.warnings]
     if not reading.graph.n and body.key != "edges":
         raise unaccounted(0, "there are no edges or vertices here")
+    if not bodies:
+        warnings.append(NO_EDGES)
     graph, n, m = reading.graph, found.counts.get("n"), found.counts.get("m")
     if n not in (None, graph.n):
         warnings.append(f"The text announces {vertices(n or 0)}, but it names {graph.n:,}.")
@@ -93,7 +96,7 @@ class _Shapes:
         if any(map(is_dictionary, [*group.items[:1], *(nodes or [])[:1]])):
             records = {"links": to_json(group, 0)} | ({"nodes": to_json(Group("[", nodes, 0), 0)} if nodes else {})
             return json_graphs.graph_of(records)
-        self.names = list(spelled_out(nodes or [], self.found.counts, body.line))
+        self.names = list(spelled_out(nodes or [], self.found.counts, self.found.vertices_line))
         for name in self.names:
             self.builder.vertex(name, name)
         rows = [item for item in group.items if isinstance(item, Group)]
@@ -121,7 +124,7 @@ class _Shapes:
     def _rows(self, rows: list[Group], group: Group) -> Reading | None:
         """A list of lists, which has the most readings."""
         builder, wanted, widths = self.builder, self.wanted, {len(row.items) for row in rows}
-        is_set = widths == {2} and (rows[0].opener == "(" or (rows[0].opener == "{" and len(rows) != 2))
+        is_set = widths == {2} and (rows[0].opener == "(" or (rows[0].opener != "[" and len(rows) != 2))
         if wanted.startswith("edgelist") or (is_set and not wanted):
             self._edges(transposed(rows, group.line) if wanted == "edgelist:rows" else group)
             return None
@@ -135,7 +138,8 @@ class _Shapes:
                 return next(matrix.read_rows(table, self.names))
         are_edges = widths <= {2, 3} and all(_is_edge(row) for row in rows)
         is_index = len(rows) == 2 and len(widths) == 1 and min(widths) > 2 and all(map(is_flat, rows))
-        if lists and (wanted == "adjlist" or is_symmetric or not (are_edges or is_index)):
+        is_tidy = lists and all(len(set(row.cells)) == len(row.cells) for row in lists)
+        if lists and (wanted == "adjlist" or is_symmetric or (is_tidy and not are_edges and not is_index)):
             self._lists(lists)
             is_pairs = widths == {2} and len({frozenset(row.cells[1:]) for row in lists}) == len(lists) > 3
             if not wanted and (not is_symmetric or is_pairs):
@@ -152,7 +156,6 @@ class _Shapes:
                 builder.doubt("The two lists were read as the first and the second ends of the edges.")
         else:
             self._edges(group)
-            is_tidy = lists and all(len(set(row.cells)) == len(row.cells) for row in lists)
             if is_tidy and widths != {2} and rows[0].opener != "(":
                 builder.doubt(_WEIGHTED, "adjlist", "read them as neighbours")
         return None

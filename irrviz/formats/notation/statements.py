@@ -53,6 +53,7 @@ class Description:
     """All that a text says about its graph."""
 
     vertices: list[Term] | None = None
+    vertices_line: int = 0
     counts: dict[str, int] = field(default_factory=dict)
     """Under "n" and "m"."""
     bodies: list[Entry] = field(default_factory=list)
@@ -109,8 +110,12 @@ class _Statements:
             role in ("n", "m", "vertices", "edges") and isinstance(value, str) and is_whole(count := value.rstrip("."))
         ):
             self.found.counts[{"vertices": "n", "edges": "m"}.get(role, role)] = int(count)
+        elif role in ("n", "m", "vertices", "edges") and isinstance(value, Group) and (count := _leading_count(value)):
+            self._value(role, count, line)
+            self._body("", Group(BARE, value.items[1:], value.line), line)
         elif role == "vertices" or (role == "n" and is_flat(value)):
             self._vertices(value.items if isinstance(value, Group) else [value])
+            self.found.vertices_line = line
         elif role in ("sources", "targets") and isinstance(value, Group) and role not in self.ends:
             self.ends[role] = value
         elif role == "edges" and not (is_dictionary(value) and has_ends(value)):
@@ -263,6 +268,14 @@ def left_out(term: Term, line: int) -> str:
 def _cells(column: Group) -> Group:
     """A data frame's column may come with its index."""
     return Group("[", [item.value if isinstance(item, Entry) else item for item in column.items], column.line)
+
+
+def _leading_count(value: Group) -> str:
+    """The key of "n = 6" has also taken the rows below it."""
+    first = value.items[0] if value.opener == BARE and len(value.items) > 1 else ""
+    first = first.items[0] if isinstance(first, Group) and first.opener == BARE and len(first.items) == 1 else first
+    is_count = isinstance(first, str) and is_whole(first) and not isinstance(value.items[1], str)
+    return str(first) if is_count else ""
 
 
 def _is_set(group: Group) -> bool:

@@ -32,7 +32,7 @@ def read(table: Table, wanted: str, hint: str, marked: int) -> Iterator[Reading]
     else:
         readings = matrix.read_table(table) if kind == "matrix" else metis.read(table.text)
     rivals = {} if wanted or (hint == chosen != "edgelist") or variant else _rivals(table, chosen)
-    excerpt = None if kind == "edgelist" or dashes.usage(table, 0)[0] else excerpt_of(table)
+    excerpt = None if kind == "adjlist" and dashes.usage(table, 0)[0] else excerpt_of(table)
     for reading in readings:
         if kind == "edgelist":  # below a header, or written as edges, the rows can be nothing else
             yield _offering(reading, rivals) if reading.table and not reading.table.header else reading
@@ -65,9 +65,10 @@ def _kind_of(table: Table, hint: str) -> str:
 def _rivals(table: Table, chosen: str) -> dict[str, bool]:
     """The other readings that are possible, each with whether someone may well have meant it."""
     rows = table.sample
-    if named_header(rows) or heads_neighbours(rows[0]) or dashes.usage(table, 0)[0]:
-        return {}
     widths = {len(row.cells) for row in rows}
+    is_plain_matrix = chosen == "matrix" and max(widths) > 3
+    if is_plain_matrix or named_header(rows) or heads_neighbours(rows[0]) or dashes.usage(table, 0)[0]:
+        return {}
     is_numeric = all(number_in(cell) is not None for row in rows[:5] for cell in row.cells[:5])
     is_keyed = len({row.cells[0] for row in rows}) == len(rows)
     is_ragged = is_numeric and len(widths - {1}) > 1

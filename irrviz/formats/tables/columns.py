@@ -29,6 +29,16 @@ class Columns:
         # KONECT numbers the two sides of a bipartite graph apart.
         self.sides = ("L", "R") if re.match(r"%\s*bip\b", table.text) else ("", "")
         self.has_extras, self.source = False, ""
+        self.worded_blanks = self._worded_blanks()
+
+    def _worded_blanks(self) -> set[str]:
+        """Words such as "none" that stand beside a vertex with other edges, and so do not mark it as isolated."""
+        pairs = [[cells[column] for column in self.ends] for cells in self.body if max(self.ends) < len(cells)]
+        linked = {name for pair in pairs if not any(map(is_nobody, pair)) for name in pair}
+        return {other for one, other in pairs if one in linked and is_nobody(other) and other.isalpha()} - {
+            "NaN",
+            "nan",
+        }
 
     def _column(self, column: int) -> set[str]:
         return {cells[column] for cells in self.body if column < len(cells) and cells[column]}
@@ -40,8 +50,13 @@ class Columns:
             return 0, 1
         worded = [c for c, cells in enumerate(columns) if len(cells) > 1 and all(number_in(x) is None for x in cells)]
         is_labelled = worded == [0] and len(columns[0]) == len(self.body) > 2 and len(columns) == 3
-        pairs = [(1, 2)] if is_labelled else combinations(worded, 2)
-        shared = {(one, other): len(columns[one] & columns[other]) for one, other in pairs}
+        is_linked = len(columns[1]) == 1 < len(self.body) and all(number_in(word) is None for word in columns[1])
+        pairs = [(0, 2)] if is_linked else [(1, 2)] if is_labelled else combinations(worded, 2)
+        shared = {
+            (one, other): len(columns[one] & columns[other])
+            for one, other in pairs
+            if one < 2 or len(columns[one] | columns[other]) > len(columns[1])  # else they only describe the ends
+        }
         if not any(shared.values()):
             return 0, 1
         one, other = max(shared, key=shared.__getitem__)
@@ -78,7 +93,7 @@ class Columns:
             cells = cells[1:]
         if len(cells) == 1 and not isinstance(cells[0], Quoted) and self.known.issuperset(words := cells[0].split()):
             cells = words  # one row that forgot its comma
-        source, target = (self._name(cells[column], row.line) if column < len(cells) else "" for column in self.ends)
+        source, target = (self._name(cells[column]) if column < len(cells) else "" for column in self.ends)
         if len(cells) > 2:
             self._drop([cell for column, cell in enumerate(cells) if cell and column not in self.ends], row)
         if target and not source and self.source and self.header.rows and not cells[self.ends[0]]:
@@ -98,14 +113,18 @@ class Columns:
         words = re.findall(r"\w+", name[:200])
         return bool(self.known) and len(words) > 1 and bool(re.search(r"\w[-,;|]\w", name) or self.known & set(words))
 
-    def _name(self, cell: str, line: int) -> str:
+    def _name(self, cell: str) -> str:
         if self.has_floats and (whole := _WHOLE_FLOAT.fullmatch(cell)):
             return whole[1]
         if len(cell) > 4 or self.is_literal or not is_nobody(cell) or (cell in self.sources and cell[0].isalpha()):
             return cell
         sentence = f"{shown(cell)} was read as an empty cell, not as a name."
-        is_like_a_name = cell == "NA" and any(re.fullmatch("[A-Z]{2}", name) for name in self.known - {cell})
-        if is_like_a_name or (self.table.separator == SPACE and cell.isalpha()):
+        is_like_the_names = cell == "NA" and any(re.fullmatch("[A-Z]{2}", name) for name in self.known - {cell})
+        if cell in self.worded_blanks:
+            if not is_like_the_names:
+                self.builder.doubt(f"{shown(cell)} was read as a name, not as an empty cell.")
+            return cell
+        if is_like_the_names or (self.table.separator == SPACE and cell.isalpha()):
             self.builder.doubt(f"{sentence} If it is one, put it in quotes.")
         elif sentence not in self.builder.notes:
             self.builder.notes.append(sentence)
@@ -140,4 +159,4 @@ class Columns:
         if self.header.columns == (0, 1) and len(self.headings) == 2 and others and self.table.separator == SPACE:
             self.builder.doubt("The rows have more columns than the header; the first two were read as the ends.")
         if not self.header.rows and not is_explained and (len(others) > 1 or (others and len(self.table.sample) == 1)):
-            self.builder.doubt("Only the first two numbers of each row were read as an edge; the rest were left out.")
+            self.builder.doubt("Only the first two cells of each row were read as an edge; the rest were left out.")

@@ -19,6 +19,7 @@ _ABBREVIATION = re.compile(r"(?:\.\w?|\b(?:Jr|Sr|St|Inc|Ltd|Co))\.$")
 _COMMENT = re.compile(r"\s(?:#|//|%)")
 _MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)"
 _DATE = re.compile(rf"\b(?:[0-9]{{4}}-[0-9]{{2}}-[0-9]{{2}}|[0-9]{{1,2}}-{_MONTH}|{_MONTH}-[0-9]{{2}})\b")
+_WEIGHT_OR_NEIGHBOUR = "The last number of a line was read as a weight, not as one more neighbour."
 _SHIELD = re.compile(r"\0([0-9]+)\0")
 
 
@@ -108,7 +109,9 @@ def is_doubtful(table: Table, skipped: int, are_edges: bool) -> bool:
     dashed = [word for word in words if _TIGHT.search(word)]
     if are_edges:
         parts = {part for word in dashed for part in halves(word)}
-        return max(map(len, parts), default=0) > 2 and 2 * len(parts) >= 3 * len(dashed)
+        is_paired = len(words) == len(dashed) == 2 * len(table.sample[skipped:]) > 2
+        is_like_codes = is_paired and all(re.fullmatch(r"[^\W\d]+-[0-9]+", word) for word in dashed)
+        return is_like_codes or (max(map(len, parts), default=0) > 2 and 2 * len(parts) >= 3 * len(dashed))
     plain = set(words).difference(dashed)
     is_short = all(re.fullmatch(r"\w[0-9]{0,2}", part) for word in dashed for part in halves(word))
     is_alike = len({part.isdigit() for word in dashed for part in halves(word)}) == 1
@@ -191,6 +194,11 @@ def _doubt(builder: Builder, sample: list[list[Item]], linked: set[str], is_fann
         builder.doubt("In a line such as “a - b, c”, the names after the comma were read as more neighbours.")
     elif is_keyed and max(map(len, sample)) == 1 and has_paths and could_be_lists:
         builder.doubt("Each line was read as a path, not as a vertex and its neighbours.", *as_lists)
+    elif len(sample) > 1 and not is_fanning and (fan := next(filter(_is_fan, sample), None)):
+        if not all(map(_is_fan, sample)):
+            builder.doubt(f"{shown(fan[1].names[0])} was read as a vertex of its own, not as a neighbour.", *as_lists)
+        elif is_keyed and _is_number(heads[0]) and linked.isdisjoint(items[1].names[0] for items in sample):
+            builder.doubt(_WEIGHT_OR_NEIGHBOUR, *as_lists)
     weights = [item.weighted for items in sample for item in items if len(item.names) > 1]
     if any(weights) and _is_number(heads[0]) and is_keyed and (has_arrows or not all(weights)):
-        builder.doubt("The last number of a line was read as a weight, not as one more neighbour.", *as_lists)
+        builder.doubt(_WEIGHT_OR_NEIGHBOUR, *as_lists)

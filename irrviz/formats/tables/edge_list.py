@@ -102,7 +102,11 @@ def _doubt_title(table: Table, header: Header, builder: Builder) -> None:
 
 
 def _doubt_comments(table: Table, header: Header, builder: Builder) -> None:
-    """Below a header, "#oak,elm" may as well be a row."""
+    """Below a header, "#oak,elm" may as well be a row; and a tag that comes again may be a name."""
+    head = table.text[:20_000]
+    tags = re.findall(r"(?m)^\S+[ \t]+(#\w+)$", head) if table.separator == SPACE else []
+    if tag := next((tag for tag in tags[:20] if head.count(tag) > 1), None):
+        builder.doubt(f"{shown(tag)} was read as a comment. If it is a name, put it in quotes.")
     if header.columns and table.separator != SPACE and not table.has_hashes:
         start = table.text.find(table.sample[header.rows - 1].cells[-1])
         if found := re.compile(rf"\n(#\w+{re.escape(table.separator)}[^\n]+)").search(table.text, max(0, start)):

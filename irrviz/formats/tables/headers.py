@@ -33,6 +33,13 @@ def named_header(rows: list[Row]) -> Header | None:
         below = [other.cells for other in rows[position + 1 :] if other.cells != row.cells]
         later = {cell for cells in below for cell in cells[:50]}
         columns = _named_ends(row.cells) or _paired_ends(row.cells, later)
+        stem = (
+            re.escape(row.cells[columns[0]][:-1])
+            if columns and _NUMBERED.fullmatch(row.cells[columns[0]].lower())
+            else ""
+        )
+        if stem and any(re.fullmatch(rf"{stem}(?:[0-9]+|[A-Z])", cell) for cell in later):
+            continue  # "node1 node2" above "node3 node4"
         is_indexed = _has_row_numbers(row.cells, below)
         shift = int(is_indexed and len(below[0]) > len(row.cells))
         if len(columns) < 2 and is_indexed:

@@ -62,7 +62,10 @@ def kind_of(rows: list[Row]) -> str:
 
 def _edges(body: list[Row], width: int) -> tuple[list[list[int]], bool] | None:
     """The ends of each edge, and whether the edges are the rows; None unless each has two."""
-    by_row = [[at for at, cell in enumerate(row.cells) if cell != "0" and entry(cell)] for row in body]
+    marks = {cell for cell in set().union(*(row.cells for row in body)) if entry(cell)}
+    by_row = [[at for at, cell in enumerate(row.cells) if cell in marks] for row in body]
+    if sum(map(len, by_row)) not in (2 * width, 2 * len(body)):
+        return None
     by_column: list[list[int]] = [[] for _ in range(width)]
     for v, columns in enumerate(by_row):
         for column in columns:

@@ -35,7 +35,7 @@ LAUGHS = (
         ("E = {(1, 2),\n(2, 3)", "Line 1: the bracket “{” is never closed"),
         ("[(1, 2),\n(2, 3]]", "Line 2: “]” closes no bracket"),
         ("(1,2), (2,3), ..., (9,10)", "not written out"),
-        ("V = {1, 3, ..., 9}", "not written out"),
+        ("V = {1, 3, ..., 9}\nE = {13}", "Line 1: “...” stands for"),
         ("V = {1, 2, ..., 12}\nE = {112}", "Line 2: “112” is not an edge"),
         ("[(1, 2),\n(2, 3, 4, 5)]", "Line 2: “.2, 3, 4, 5.” is not an edge. Write edges as"),
         ("G = nx.Graph([(1, 2)])\nG.remove_edge(1, 2)", "Line 2: this is code that calls “G.remove_edge”"),

@@ -93,6 +93,8 @@ def test_many_ways_to_write_a_path(text):
         ("Edges:\n1 2\n2 3", "1-2 2-3"),
         ("% bip unweighted\n1 1\n1 2", "L1-R1 L1-R2"),
         (">A geng -c 3\nBW\n>Z 1 graph", "0-2 1-2"),
+        ("node1 node2\nnode3 node4", "node1-node2 node3-node4"),
+        ("Al,Bo,F,M\nCy,Di,M,F", "Al-Bo Cy-Di"),
         ("from to\nto x", "from-to to-x"),
     ],
 )
