@@ -7,6 +7,7 @@ import gzip
 import json
 import os
 from contextlib import suppress
+from functools import partial
 from itertools import combinations, cycle
 
 import networkx as nx
@@ -17,6 +18,7 @@ from irrviz.classroom.gradebook import Gradebook
 from irrviz.classroom.result import Result, Work, read_result
 from irrviz.errors import InputError
 from irrviz.formats.reader import read_graphs
+from irrviz.formats.typed import MAX_LINES
 from irrviz.formats.writers import WRITERS
 from irrviz.graphs.generators import generate
 from irrviz.graphs.model import MAX_FILE_BYTES
@@ -29,11 +31,12 @@ from tests.benchmarks.report import report, timed
 MEMORY_CAP, SECONDS_CAP = 3 * 10**9, 300
 
 
-def filled(head, line, tail=""):
+def filled(head, line, tail="", most_lines=MAX_FILE_BYTES):
     """As many lines as fit a file of the largest size. They name 999 vertices, so only the edges are too many."""
     parts, size = [head], len(head) + len(tail)
     for u, v in cycle(combinations(range(1, 1000), 2)):
-        if (size := size + len(text := line.format(u, v))) > MAX_FILE_BYTES:
+        size += len((text := line.format(u, v)).encode())
+        if size > MAX_FILE_BYTES or (len(parts) >= most_lines and "\n" in line):
             break
         parts.append(text)
     return "".join([*parts, tail])
@@ -41,10 +44,12 @@ def filled(head, line, tail=""):
 
 def far_above():
     ids = range(1, 1000)
+    typed = partial(filled, most_lines=MAX_LINES - 9)  # more lines would be refused unread
     files = {
-        "edge list": filled("", "{} {}\n"),
-        "dashes": filled("", "{}-{}\n"),
-        "repeated edge": "1 2\n" * 2_400_000,
+        "edge list": typed("", "{} {}\n"),
+        "dashes": typed("", "{}-{}\n"),
+        "repeated edge": "1 2\n" * MAX_LINES,
+        "many lines": "1 2\n" * 2_400_000,
         "adjacency list": "".join(f"{u}: {' '.join(map(str, ids))}\n" for u in ids),
         "matrix": (",".join(['"1"'] * 1000) + "\n") * 1000,
         "wide matrix": ("0 " * 2200 + "\n") * 2200,
@@ -58,12 +63,12 @@ def far_above():
         "JSON rows": json.dumps({"nodes": list(ids), "adjacency": [[*ids, *ids]] * 999}),
         "Mermaid": filled("graph TD\n", "{} --> {}\n"),
         "pairs in brackets": filled("[", "({}, {}), ", "]"),
-        "calls": filled("", "G.add_edge({}, {})\n"),
+        "calls": typed("", "G.add_edge({}, {})\n"),
         "dictionary": json.dumps({u: [*ids, *ids] for u in ids}),
         "matrix in brackets": str([[1] * 1000] * 1000),
         "MATLAB matrix": "[" + ("1 " * 2200 + ";") * 2200 + "]",
-        "Markdown": filled("|u|v|\n|-|-|\n", "|{}|{}|\n"),
-        "curly quotes": filled("", "“{}” – “{}”\n")[:6_000_000],
+        "Markdown": typed("|u|v|\n|-|-|\n", "|{}|{}|\n"),
+        "curly quotes": typed("", "“{}” – “{}”\n"),
         "100 MB": "1 2\n" * 25_000_000,
     }
     for name, text in files.items():
