@@ -17,7 +17,8 @@ def _quoted(name: str) -> str:
 
 
 def _cell(name: str) -> str:
-    return name if re.fullmatch(r"[\w.]+", name) else _quoted(name)
+    is_plain = re.fullmatch(r"[\w.]+", name) and name.lower() not in ("vertices", "nodes")  # those may head a list
+    return name if is_plain else _quoted(name)
 
 
 def edge_lines(graph: NamedGraph, cell: Callable[[str], str] = _cell) -> str:

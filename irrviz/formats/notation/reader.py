@@ -23,7 +23,7 @@ _SURE = re.compile(
             r"\|?\w{1,20}\|? *= *[0-9]+ *(?:[,;]|$)|\w[0-9]* *= *\w",  # n = 5
             r"[$\\\[( ]*\\(?:begin\{|left|\{)",  # LaTeX
             r"(?:[\w ]{0,40} )?(?:vertices|nodes|edges|(?:vertex|edge|node)[ _]?(?:set|list))(?: are)? *[:=] *\S",
-            r"(?:vertices|nodes) *:?$",
+            r"(?:vertices|nodes) *:$",
             r"[^\"'\t]{0,200}\b(?:edges|E|adj|graph) *= *[\[{(]",
             r"[\w ]{0,60}\b(?:edges|vertices)(?: are)? +(?:[\[{(]|\w+ ?[-,] ?\w+,? )",  # the edges are 1-2, …
         )
@@ -48,6 +48,7 @@ def is_sure(text: str) -> bool:
         any(map(_SURE.match, lines))
         or any(KNOWN_VERBS.fullmatch(verb) or (verb in SPELLED and len(verb) > 2) for verb in verbs)
         or _is_bare_matrix(text)
+        or ("".join(lines[:1]).lower() in ("vertices", "nodes") and "edges" in map(str.lower, lines[2:-1]))
         or [line[:2] for line in lines[:2]] == ["V:", "E:"]
     )
 

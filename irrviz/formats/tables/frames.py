@@ -158,6 +158,8 @@ def _pairs(text: str, lines: list[str]) -> Unframed | None:
 def _one_column(text: str, lines: list[str]) -> Unframed | None:
     """A CSV file that a spreadsheet opened with the wrong separator, and saved again."""
     cells = [re.fullmatch(r'"([^"]*(?:""[^"]*){0,99})"', line.strip()) for line in lines]
+    if not cells[0]:
+        return None
     parted = sum(re.search("[,;\t]", cell[1]) is not None for cell in cells if cell)
     if parted < max(2, len(lines) * 2 // 3) or any(
         not cell and '"' in line for cell, line in zip(cells, lines, strict=True)

@@ -17,6 +17,7 @@ NAMES = st.one_of(
     st.sampled_from(
         ["0", "1", "2", "3", "p", "c", "e", "graph", "source", "target", "Bw", "-", "a-b", "#", "a:", "*Vertices"]
     ),
+    st.sampled_from(["nodes", "edges", "NA", "2.0", "AB", "BC", "(1,2)", "a, b", "E = {a}", "a–b", "“a”"]),
     st.text(st.characters(categories=("L", "N", "P", "S"), include_characters=" "), min_size=1, max_size=6),
 ).filter(lambda name: name == unicodedata.normalize("NFC", name.strip()))
 
@@ -39,6 +40,8 @@ def unordered(graph):
 def test_what_we_write_we_read(graph):
     back = {w.title: next(read_graphs(w.write(graph).encode(), f"graph.{w.extension}")).graph for w in writers.WRITERS}
     assert back["GraphML"] == graph
+    edited = next(read_graphs(writers.edge_lines(graph), format="edgelist:no-header")).graph
+    assert unordered(edited) == unordered(graph)
     assert unordered(back["Edge list"]) == unordered(graph)
     for title in "graph6", "DIMACS":
         assert (back[title].n, back[title].edges) == (graph.n, graph.edges)
