@@ -144,18 +144,20 @@ class Columns:
         """A weight is plainly no vertex, nor is a word under a heading of its own. Anything else may be."""
         others = {c: self._column(c) for c in range(max(map(len, self.body), default=0)) if c not in self.ends}
         is_explained = self.header.columns is not None or self.table.text.startswith("%")
+        named: dict[str, list[str]] = {}
         for column, cells in others.items():
             words = sorted(cell for cell in cells if number_in(cell) is None and not is_nobody(cell))
             names = [word for word in words if word in self.known] if is_explained else words
-            answers = {cell.lower() for cell in cells}
-            if len(self.body) > 2 and answers in _YES_AND_NO:
-                self.builder.doubt(f"Every row was read as an edge, whatever column {column + 1} says.")
-                return
             is_link = len(cells) == 1 and min(self.ends) < column < max(self.ends)  # as in "a knows b"
-            if names and not is_link:
-                examples = listed(map(shown, names[:2]))
-                self.builder.doubt(f"Column {column + 1} holds names, such as {examples}, and was left out.")
-                return
+            if len(self.body) > 2 and {cell.lower() for cell in cells} in _YES_AND_NO:
+                self.builder.doubt(f"Every row was read as an edge, whatever column {column + 1} says.")
+            elif names and not is_link:
+                named[str(column + 1)] = names
+        if named:
+            subject, verb = ("Column {} holds", "was") if len(named) == 1 else ("Columns {} hold", "were")
+            example = shown(next(iter(named.values()))[0])
+            self.builder.doubt(f"{subject.format(listed(named))} names, such as {example}, and {verb} left out.")
+            return
         if self.header.columns == (0, 1) and len(self.headings) == 2 and others and self.table.separator == SPACE:
             self.builder.doubt("The rows have more columns than the header; the first two were read as the ends.")
         if not self.header.rows and not is_explained and (len(others) > 1 or (others and len(self.table.sample) == 1)):

@@ -130,6 +130,7 @@ def test_a_clear_text_is_read_without_a_warning(text, expected):
         ("a -b\nb -c", "“-b” and “b” differ only in punctuation"),
         ("graph { a -- B; b -- a }", "“B” and “b”"),
         ("Al,Bo,Cy\nBo,Di,Ed", "Column 3 holds names"),
+        ("Red,Al,Bo,Oak\nRed,Bo,Cy,Elm\nBlue,Cy,Al,Ash", "Columns 1 and 4 hold names"),
         ("1 2 2 3 3 4", "the rest were left out"),
         ("a b\nb x=1", "“x=1” looks like notation"),
         ("a/b\nb/c", "No edges"),
