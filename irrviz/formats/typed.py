@@ -41,7 +41,8 @@ def read_picked(text: str, picks: Picks) -> Iterator[Reading]:
     _check_length(text)
     bare = unframed(text)
     table = Table(bare.text, bare.separator)
-    yield audited(edge_list.read(table, picks=picks, marked=bare.header), table.text, is_chosen=True)
+    reading = audited(edge_list.read(table, picks=picks, marked=bare.header), table.text, is_chosen=True)
+    yield replace(reading, warnings=(*bare.warnings, *reading.warnings))
 
 
 def _check_length(text: str) -> None:

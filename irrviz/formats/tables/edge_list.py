@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from itertools import islice
 
 from irrviz.formats.builder import Builder
 from irrviz.formats.lines import fault, is_whole, number_in, shown, unaccounted
@@ -35,7 +36,7 @@ def read(table: Table, variant: str = "", marked: int = 0, picks: Picks = _NO_PI
     line = table.sample[header.rows - 1].line if header.rows else 0
     ends = None
     if picks.columns is None and _has_letters(table, header, variant, builder):
-        for row in table.sample[header.rows :]:
+        for row in islice(table.rows(), header.rows, None):
             builder.weighted |= _has_weight(row)
             for word in row.cells[: 1 if _has_weight(row) else None]:
                 builder.edge(*_letters(word, row.line))

@@ -152,6 +152,14 @@ def test_a_pick_that_the_table_lacks_is_refused(picks, cause):
         shape(TIMETABLE, picks=picks)
 
 
+def test_a_pick_keeps_the_doubt_about_the_tables_frame():
+    assert "the cell was split" in next(read_graphs('"a,b"\n"b,c"', picks=Picks((2, 1)))).warnings[0]
+
+
+def test_edges_between_letters_are_read_to_the_end():
+    assert shape("ab\n" * 2_000 + "bc", "edgelist:letters") == "a-b b-c"
+
+
 def test_a_plain_list_needs_no_note():
     reading = next(read_graphs("a b\nb c\nc a"))
     assert (reading.notes, reading.warnings, reading.alternatives) == ((), (), ())
