@@ -9,7 +9,7 @@ from functools import cache
 from typing import NamedTuple
 
 from irrviz.errors import InputError
-from irrviz.formats.lines import shown
+from irrviz.formats.lines import line_at, shown
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -68,7 +68,7 @@ def tidy(text: str) -> str:
         text = text.replace(line_end, "\n")
     text = re.sub(r"\A(\s*)```[\w-]*(\n.*\n)```\s*\Z", r"\1\2", text, flags=re.DOTALL)  # copied with its Markdown fence
     if found := _CONTROL.search(text):
-        raise InputError(f"Line {text.count(chr(10), 0, found.start()) + 1} holds binary data; a graph file is text.")
+        raise InputError(f"Line {line_at(text, found.start())} holds binary data; a graph file is text.")
     return text
 
 

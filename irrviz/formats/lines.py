@@ -10,6 +10,9 @@ from irrviz.errors import InputError
 MAX_DEPTH = 100
 """Of brackets, subgraphs or XML elements."""
 
+COMMENTS = ("#", "%", "//")
+"""What starts a line of comment in typed text."""
+
 _WHOLE = re.compile(r"\+?[0-9]{1,18}")
 _NUMBER = re.compile(r"[-+−]?(?:[0-9]+(?:[.,][0-9]*)?|\.[0-9]+)(?:[eEdD][-+]?[0-9]+)?")
 

@@ -3,7 +3,7 @@
 import re
 from itertools import islice
 
-from irrviz.formats.lines import fault, line_at, numbered
+from irrviz.formats.lines import COMMENTS, fault, line_at, numbered
 
 EXAMPLES = "Write edges as “a-b, b-c” or “{(1, 2), (2, 3)}”, or give two names a line."
 
@@ -43,7 +43,7 @@ def refuse(text: str) -> None:
             _refuse(line_at(head, found.end() - len(found[0].lstrip())), kind)
     if _is_lgl(head):
         _refuse(1, "the LGL format")
-    lines = list(islice(numbered(head, ("#", "%", "//")), 40))
+    lines = list(islice(numbered(head, COMMENTS), 40))
     sentences = [number for number, line in lines if _is_sentence(line)]
     if 2 * len(sentences) > len(lines):
         _refuse(sentences[0], "a sentence")

@@ -7,7 +7,7 @@ from itertools import product
 
 from irrviz.errors import InputError
 from irrviz.formats.builder import Builder
-from irrviz.formats.lines import MAX_DEPTH, check_depth, fault, shown
+from irrviz.formats.lines import MAX_DEPTH, check_depth, fault, line_at, shown
 from irrviz.formats.reading import Reading
 
 MAX_PIECES = 120_000
@@ -109,7 +109,7 @@ class _Cursor:
 
     def line(self, at: int | None = None) -> int:
         """Counted afresh, so only for messages."""
-        return self.text.count("\n", 0, self.at if at is None else at) + 1
+        return line_at(self.text, self.at if at is None else at)
 
     def count_piece(self) -> None:
         self.pieces += 1

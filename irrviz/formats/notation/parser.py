@@ -8,6 +8,7 @@ from typing import NamedTuple
 from irrviz.formats.lines import Quoted, check_depth, shown, unaccounted
 from irrviz.formats.notation.terms import (
     BARE,
+    CLOSERS,
     DOTS,
     MAX_CELLS,
     MAX_TOKENS,
@@ -23,7 +24,6 @@ from irrviz.formats.notation.tokens import PREAMBLE, TOKEN
 
 _NUMBERS = re.compile(r"([0-9.,;\sTrueFalsinf]{60,})[\])}]")
 _HEADING = re.compile(r"vertices|nodes|edges", re.IGNORECASE)
-_CLOSERS = {"(": ")", "[": "]", "{": "}"}
 _SIGNS = {":": ":", "=>": ":", "+=": "+="}
 _JOINTS = ("and", "und", "et")
 
@@ -66,7 +66,7 @@ class _Parser:
             elif kind == "opener":
                 self._open(parts, _bracket(token), is_tight and token in "([", depth, opener in ("[", "{"))
             elif kind in ("closer", "end"):
-                if _bracket(token) == _CLOSERS.get(opener, ""):
+                if _bracket(token) == CLOSERS.get(opener, ""):
                     break
                 if kind == "end":
                     raise unaccounted(first_line, f"the bracket {shown(opener)} is never closed")

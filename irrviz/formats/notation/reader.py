@@ -6,7 +6,7 @@ from itertools import islice
 
 from irrviz.errors import InputError
 from irrviz.formats import graph6, json_graphs
-from irrviz.formats.lines import Unaccounted, numbered
+from irrviz.formats.lines import COMMENTS, Unaccounted, numbered
 from irrviz.formats.notation.calls import SPELLED, unwrapped
 from irrviz.formats.notation.json_terms import from_json, to_json
 from irrviz.formats.notation.parser import parse
@@ -37,7 +37,7 @@ _CODE = re.compile(r"\s*b?(['\"])(\S+?)(?:\\n)?\1\s*")
 
 
 def _first_lines(text: str) -> list[str]:
-    return [line[:400] for _, line in islice(numbered(PREAMBLE.sub("", text[:20_000]), ("#", "//", "%")), 40)]
+    return [line[:400] for _, line in islice(numbered(PREAMBLE.sub("", text[:20_000]), COMMENTS), 40)]
 
 
 def is_sure(text: str) -> bool:

@@ -218,13 +218,14 @@ class _Shapes:
     def _words(self, group: Group, is_called_edges: bool) -> None:
         """{ab, bc}, or the ends of all edges in one row, as in igraph."""
         words = [name_of(item, group.line) for item in group.items]
-        cuts = [halves(word, set(self.names)) for word in words]
+        known = set(self.names)
+        cuts = [halves(word, known) for word in words]
         is_plain = is_called_edges or not any(map(is_whole, words))
         if all(cuts) and is_plain and len(set(words)) == len(words):
             self._edges(group)
             if not is_called_edges and not self.names:
                 self.builder.doubt(f"{shown(words[0])} and its like were read as edges, not as names of vertices.")
-        elif is_called_edges and len(words) % 2 == 0 and (set(words) <= set(self.names) or not any(cuts)):
+        elif is_called_edges and len(words) % 2 == 0 and (known.issuperset(words) or not any(cuts)):
             for one, other in zip(words[::2], words[1::2], strict=True):
                 self.builder.edge(one, other, group.line)
             if len(words) > 2:

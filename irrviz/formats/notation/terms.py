@@ -51,7 +51,7 @@ class Entry:
 
 Term = str | Group | Call | Link | Entry
 
-_CLOSERS = {"(": ")", "[": "]", "{": "}"}
+CLOSERS = {"(": ")", "[": "]", "{": "}"}
 
 
 def too_long() -> Exception:
@@ -70,7 +70,7 @@ def written(term: Term, depth: int = 0) -> str:
         pieces = zip(term.ends[:9], [*term.signs, ""], strict=False)
         return "".join(written(end, depth + 1) + sign for end, sign in pieces)
     inner = (" " if term.opener == PHRASE else ", ").join(written(item, depth + 1) for item in term.items[:14])
-    return term.opener.strip() + inner + _CLOSERS.get(term.opener, "")
+    return term.opener.strip() + inner + CLOSERS.get(term.opener, "")
 
 
 def misplaced(term: Term, line: int, what: str) -> Unaccounted:

@@ -6,10 +6,10 @@ from collections.abc import Hashable, Iterable, Iterator
 from itertools import islice
 
 from irrviz.formats.builder import Builder
-from irrviz.formats.lines import Quoted, fault, kind_of_name, number_in, numbered, shown
+from irrviz.formats.lines import COMMENTS, Quoted, fault, kind_of_name, number_in, numbered, shown
 from irrviz.formats.reading import Reading
 from irrviz.formats.tables.headers import heads_neighbours
-from irrviz.formats.tables.table import COMMENTS, LONGEST_ROW, QUOTED, SPACE, Row, Table, split
+from irrviz.formats.tables.table import LONGEST_ROW, QUOTED, SPACE, Row, Table, split
 
 _HEAD = re.compile(r'("[^"]*"|[^:"\t,;{]+):(?=\s|$|[^:]*$)')
 _ARROW = re.compile(r"-{1,2}>|=>|→|\s-{1,2}(?:\s|$)")

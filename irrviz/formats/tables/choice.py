@@ -24,20 +24,21 @@ def read(table: Table, wanted: str, hint: str, marked: int) -> Iterator[Reading]
     """`wanted` is the user's format, `hint` that of the file's name, and `marked` a line ruled off as a header."""
     kind, _, variant = (chosen := wanted or _kind_of(table, hint)).partition(":")
     if kind == "edgelist":
-        readings = iter([edge_list.read(table, variant, marked=marked)])
-    elif chosen in incidence.KINDS:
+        reading = edge_list.read(table, variant, marked=marked)
+        # Below a header, or written as edges, the rows can be nothing else.
+        is_open = not wanted and reading.table and not reading.table.header
+        yield _offering(reading, _rivals(table, chosen)) if is_open else reading
+        return
+    if chosen in incidence.KINDS:
         readings = iter([incidence.read_rows(table.whole(), wanted)])
     elif kind == "adjlist":
         readings = adjacency_list.read_table(table, is_guess=not wanted and hint != "adjlist")
     else:
         readings = matrix.read_table(table) if kind == "matrix" else metis.read(table.text)
-    rivals = {} if wanted or (hint == chosen != "edgelist") or variant else _rivals(table, chosen)
+    rivals = {} if wanted or hint == chosen or variant else _rivals(table, chosen)
     excerpt = None if kind == "adjlist" and dashes.usage(table, 0)[0] else excerpt_of(table)
     for reading in readings:
-        if kind == "edgelist":  # below a header, or written as edges, the rows can be nothing else
-            yield _offering(reading, rivals) if reading.table and not reading.table.header else reading
-        else:
-            yield _offering(replace(reading, table=excerpt), rivals)
+        yield _offering(replace(reading, table=excerpt), rivals)
 
 
 def _kind_of(table: Table, hint: str) -> str:

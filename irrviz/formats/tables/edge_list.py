@@ -47,7 +47,7 @@ def read(table: Table, variant: str = "", marked: int = 0, picks: Picks = _NO_PI
         columns.add_edges()
         ends = columns.ends
     if counts and header.rows == counts.rows:
-        _apply(counts, builder)
+        _hold_to_counts(builder, counts.n, counts.m)
     elif header.rows and picks.header is None and not builder.strict:
         _doubt_title(table, header, builder)
     _doubt_comments(table, header, builder)
@@ -83,13 +83,13 @@ def _header(table: Table, counts: Counts | None, marked: int, is_certain: bool, 
     return header or Header(0)
 
 
-def _apply(counts: Counts, builder: Builder) -> None:
-    if counts.n is not None:
-        builder.count_vertices(counts.n)
-    if counts.n not in (None, len(builder.keys)):
-        builder.doubt(f"The header announces {vertices(counts.n or 0)}, but the rows name {len(builder.keys):,}.")
-    if counts.m not in (None, builder.m, builder.listed):
-        builder.doubt(f"The header announces {counted(counts.m or 0, 'edge')}, but the rows give {builder.m:,}.")
+def _hold_to_counts(builder: Builder, n: int | None, m: int | None = None) -> None:
+    if n is not None:
+        builder.count_vertices(n)
+        if n != len(builder.keys):
+            builder.doubt(f"The header announces {vertices(n)}, but the rows name {len(builder.keys):,}.")
+    if m is not None and m not in (builder.m, builder.listed):
+        builder.doubt(f"The header announces {counted(m, 'edge')}, but the rows give {builder.m:,}.")
 
 
 def _doubt_title(table: Table, header: Header, builder: Builder) -> None:
@@ -97,7 +97,7 @@ def _doubt_title(table: Table, header: Header, builder: Builder) -> None:
     for row in table.sample[: header.rows]:
         words = " ".join(row.cells[:50])
         if found := re.search(r"([0-9]{1,9}) (?:vertices|nodes)|(?:\bn ?=|vertices:?|nodes:?) ?([0-9]{1,9})\b", words):
-            _apply(Counts(0, int(found[1] or found[2]), None, True, False), builder)
+            _hold_to_counts(builder, int(found[1] or found[2]))
         elif row.line != table.sample[header.rows - 1].line and any(cell in builder for cell in row.cells[:2]):
             builder.doubt(f"Line {row.line:,}, {shown(words)}, stands above the header and was left out.")
 
@@ -157,9 +157,9 @@ def _picked_columns(table: Table, header: Header, picked: tuple[int | str, int |
 def _has_dashes(table: Table, header: Header, variant: str, builder: Builder) -> bool:
     if variant in ("dashes", "columns"):
         return variant == "dashes"
-    are_edges, is_open = dashes.usage(table, header.rows)
     if header.columns and table.separator != SPACE:
         return False
+    are_edges, is_open = dashes.usage(table, header.rows)
     if is_open:
         other = ("columns", "read dashes as parts of names") if are_edges else ("dashes", "read dashes as edges")
         sentence = f"Words with a dash were read as {'edges' if are_edges else 'names'}."

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import NamedTuple
 
-from irrviz.formats.tables.table import COMMENTS
+from irrviz.formats.lines import COMMENTS, line_at
 
 _RULE = r"[ \t]*[|+]?[ :]{0,9}[-=]{2}[-=+|: \t]*|[ \t]*\|[ :]{0,9}-[-|: \t]*"
 _BULLET = r"[ \t]*(?:[-*•·◦▪]|([0-9]{1,5})[.)])[ \t]+(?=\S)"
@@ -70,7 +70,7 @@ def _ruled(text: str, lines: list[str]) -> Unframed | None:
 
     below = next((at for at in rules if at and at - 1 not in rules), 0)
     is_header = 0 < below < 3 and below + 1 < len(lines) and len(rules) < 4 and has_bars
-    header = text.count("\n", 0, text.find(lines[below - 1])) + 1 if is_header else 0
+    header = line_at(text, text.find(lines[below - 1])) if is_header else 0
     return Unframed(_each_line(text, bare), "|" * has_bars, header)
 
 

@@ -4,8 +4,8 @@ import re
 from itertools import takewhile
 from typing import NamedTuple
 
-from irrviz.formats.lines import is_whole, number_in, numbered
-from irrviz.formats.tables.table import COMMENTS, SPACE, Row
+from irrviz.formats.lines import COMMENTS, is_whole, number_in, numbered
+from irrviz.formats.tables.table import SPACE, Row
 
 _SOURCES = re.compile(
     r":?(source|src|from|tail|start|origin|von|quelle|origen|origine|origem|источник|откуда|起点|源)"

@@ -9,11 +9,10 @@ from functools import cache
 from itertools import islice
 from typing import NamedTuple
 
-from irrviz.formats.lines import Quoted, fault
+from irrviz.formats.lines import COMMENTS, Quoted, fault
 from irrviz.formats.reading import Excerpt
 from irrviz.graphs.model import MAX_EDGES
 
-COMMENTS = ("#", "%", "//")
 SPACE = " "
 SAMPLE_ROWS = 1_100
 """Enough to see a whole matrix or adjacency list at the size limit."""
