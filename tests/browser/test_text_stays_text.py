@@ -57,7 +57,8 @@ def test_awkward_names_through_every_page_and_export(tab, open_tab, tmp_path):
     tab.open_page("Teach").page.get_by_label("Title").fill(NASTY)
     tab.page.get_by_text("Use your own graphs").click()
     tab.page.get_by_text("The graph that is open in Explore").click()
-    tab.click("Make the assignment").sees("on 1 graph of yours")
+    tab.button("Make the assignment").press("Enter")  # a click may miss it while the expander opens
+    tab.sees("on 1 graph of yours")
     assignment = tab.download("Assignment file", tmp_path)
     assert read_assignment(assignment.read_bytes()).title == NASTY
     for name in "Worksheet", "Answer key":
