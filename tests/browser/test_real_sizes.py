@@ -22,6 +22,10 @@ WALK = """async (stage, stride) => {
   return seen;
 }"""
 
+# The names at the very moment when the board tells its view, so that a view told before its paint always shows.
+WATCH_VIEW = """(board) => new MutationObserver(() => (board.namesOfView = board.names.map(({ text }) => text)))
+  .observe(board, { attributeFilter: ["data-view"] })"""
+
 
 def loaded(graph):
     return Workspace.around(replace(named(graph), names=tuple(map(str, graph)), positions=None), "Loaded")
@@ -54,8 +58,9 @@ def test_pointing_following_the_witness_and_the_last_no(open_tab):
     assert tab.picture()[0] == before
 
     whole = board.get_attribute("data-view")
+    board.evaluate(WATCH_VIEW)
     expect(tab.click("Follow the action").stage.locator(".board")).not_to_have_attribute("data-view", whole)
-    assert {"4", "5", "6", "10", "16"} <= set(names := board.evaluate("(board) => board.names.map(({ text }) => text)"))
+    assert {"4", "5", "6", "10", "16"} <= set(names := board.evaluate("(board) => board.namesOfView"))
     assert len(names) < 20
     tab.press("End").click("Show the whole set", "Copy the kings").sees("Copied")
     kings = set(tab.page.evaluate("navigator.clipboard.readText()").strip("{}").split(", "))

@@ -65,10 +65,11 @@ export class Board {
     // vis draws each edge by itself, which is too slow for 20,000, so they are painted in batches underneath.
     this.network.on("beforeDrawing", (context) => this.#paint(context, paintBelow));
     this.network.on("afterDrawing", (context) => this.#paint(context, paintAbove, this.options.decorate));
+    this.network.on("afterDrawing", () => this.#tellView());
     this.network.on("click", ({ pointer }) => this.options.onClick?.(this.at(pointer.canvas)));
-    this.network.on("zoom", () => this.#viewChanged());
+    this.network.on("zoom", () => (this.#userMoved = true));
     this.network.on("dragging", ({ nodes }) => this.#dragged(nodes));
-    this.network.on("dragEnd", ({ nodes }) => (nodes.length ? this.options.onMoved?.() : this.#viewChanged()));
+    this.network.on("dragEnd", ({ nodes }) => (nodes.length ? this.options.onMoved?.() : (this.#userMoved = true)));
     this.setGraph(data);
     this.#resize();
     this.observer.observe(this.element);
@@ -108,7 +109,7 @@ export class Board {
   set viewpoint(viewpoint) {
     if (!viewpoint) return;
     this.network.moveTo(viewpoint);
-    this.#viewChanged();
+    this.#userMoved = true;
   }
 
   zoomBy(factor) {
@@ -120,7 +121,7 @@ export class Board {
     const view = this.framing(focus?.map((v) => nodes[v]) ?? nodes);
     cancelAnimationFrame(this.#gliding);
     if (view.scale > 0) this.network.moveTo(view);
-    this.#viewChanged(false);
+    this.#userMoved = false;
   }
 
   /** The view that just holds these vertices, with some room for their names. */
@@ -209,11 +210,12 @@ export class Board {
     return this.picture.plain ? RADIUS : Math.max(RADIUS, Math.min(legible, MOST_GROWTH * RADIUS));
   }
 
-  #viewChanged(byUser = true) {
-    this.#userMoved = byUser;
-    // The canvas has no structure to inspect, so its view is told here, for tests and assistive tools.
+  // The canvas has no structure to inspect, so its view is told here, for tests and assistive tools. It is told
+  // once painted: vis paints a frame after it moves, and until then the pixels and `names` are the old view's.
+  #tellView() {
     const { x, y } = this.network.canvasToDOM({ x: 0, y: 0 });
-    this.element.dataset.view = JSON.stringify({ x, y, scale: this.network.getScale() });
+    const view = JSON.stringify({ x, y, scale: this.network.getScale() });
+    if (this.element.dataset.view !== view) this.element.dataset.view = view;
   }
 
   #dragged(ids) {
