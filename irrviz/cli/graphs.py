@@ -10,7 +10,7 @@ from irrviz.cli.output import for_each_graph, json_option, progress, table
 from irrviz.cli.source import Source, graph_file
 from irrviz.formats.reading import Reading
 from irrviz.narration import invariants
-from irrviz.narration.words import counted, listed, vertices
+from irrviz.narration.words import counted, graph_size, listed, vertices
 from irrviz.stored.documents import Json
 from irrviz.stored.opening import format_title
 from solver import methods
@@ -45,7 +45,7 @@ def info(source: Source, as_json: bool) -> None:
         record |= {"vertices": graph.names, "edges": graph.named_edges()}
         record |= {"notes": reading.notes, "warnings": reading.warnings}
         lines = [
-            f"{format_title(reading.format)}: {vertices(graph.n)}, {counted(graph.m, 'edge')}",
+            f"{format_title(reading.format)}: {graph_size(graph.n, graph.m)}",
             f"Vertices: {listed(graph.names, limit=20)}",
         ]
         return record, "\n".join([*lines, *reading.notes])

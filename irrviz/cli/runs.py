@@ -13,7 +13,7 @@ from irrviz.cli.source import Command, Source, graph_file
 from irrviz.errors import InputError
 from irrviz.formats.reading import Reading
 from irrviz.narration.endings import claim
-from irrviz.narration.words import counted, number, vertices
+from irrviz.narration.words import counted, graph_size, number
 from irrviz.stored.documents import Json
 from solver import api, run
 from solver.question import ALGORITHMS, PROBLEMS, Algorithm, Problem
@@ -95,7 +95,7 @@ def kernel(source: Source, k: int, problem: Problem, as_json: bool) -> None:
         if found.answer is not None:
             verdict = claim(problem, reading.graph.n - k, found.answer)
             return record, f"{'YES' if found.answer else 'NO'}: {verdict}, without any search"
-        size = f"{vertices(len(found.graph))}, {counted(found.graph.number_of_edges(), 'edge')}, k = {number(found.k)}"
+        size = f"{graph_size(len(found.graph), found.graph.number_of_edges())}, k = {number(found.k)}"
         return record, "\n".join(
             [f"Still open. The kernel has {size}.", *(f"  {u} - {v}" for u, v in found.graph.edges)]
         )

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain, islice
 
-from irrviz.formats.lines import kind_of_name, line_at, number_in, shown, unaccounted
+from irrviz.formats.lines import in_quotes, kind_of_name, line_at, number_in, shown, unaccounted
 from irrviz.formats.reading import Reading
 from irrviz.graphs.model import MAX_NAME_LENGTH, NamedGraph
 from irrviz.narration.words import listed
@@ -57,7 +57,7 @@ def _is_broken(name: str) -> bool:
 
 
 def _is_quoted(name: str, text: str) -> bool:
-    return '"{}"'.format(name.replace('"', '""')) in text or f"'{name}'" in text
+    return in_quotes(name) in text or f"'{name}'" in text
 
 
 def _strays(graph: NamedGraph) -> Iterator[str]:

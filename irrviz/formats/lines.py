@@ -27,6 +27,11 @@ class Quoted(str):
     __slots__ = ()
 
 
+def in_quotes(name: str) -> str:
+    """As CSV has it."""
+    return '"' + name.replace('"', '""') + '"'
+
+
 def unaccounted(line: int, cause: str) -> Unaccounted:
     return Unaccounted(str(fault(line, cause)))
 

@@ -14,7 +14,7 @@ from typing import Any, NamedTuple
 from xml.etree.ElementTree import Element, fromstring
 
 from irrviz.errors import InputError
-from irrviz.formats.lines import shown
+from irrviz.formats.lines import in_quotes, shown
 from irrviz.graphs.model import MAX_FILE_BYTES
 
 MAIN_PART = "xl/workbook.xml"
@@ -213,4 +213,4 @@ def _field(value: object) -> str:
     if not isinstance(value, str):
         return str(value)
     text = _BREAK.sub(" ", value)
-    return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
+    return in_quotes(text) if _NEEDS_QUOTES.search(text) else text

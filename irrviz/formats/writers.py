@@ -8,17 +8,14 @@ from xml.sax.saxutils import escape
 import networkx as nx
 
 from irrviz.errors import InputError
+from irrviz.formats.lines import in_quotes
 from irrviz.formats.reader import read_graphs
 from irrviz.graphs.model import NamedGraph
 
 
-def _quoted(name: str) -> str:
-    return '"' + name.replace('"', '""') + '"'
-
-
 def _cell(name: str) -> str:
     is_plain = re.fullmatch(r"[\w.]+", name) and name.lower() not in ("vertices", "nodes")  # those may head a list
-    return name if is_plain else _quoted(name)
+    return name if is_plain else in_quotes(name)
 
 
 def edge_lines(graph: NamedGraph, cell: Callable[[str], str] = _cell) -> str:
@@ -34,7 +31,7 @@ def edge_list(graph: NamedGraph) -> str:
     header = " ".join(next((pair for pair in headers if not set(pair) & set(graph.names)), headers[0])) + "\n"
     lines = edge_lines(graph)
     fitting = (text for text in (lines, header + lines) if _reads_back(text, graph))
-    return next(fitting, None) or header + edge_lines(graph, _quoted)
+    return next(fitting, None) or header + edge_lines(graph, in_quotes)
 
 
 def _reads_back(text: str, graph: NamedGraph) -> bool:

@@ -56,6 +56,10 @@ def vertices(count: int) -> str:
     return counted(count, "vertex", "vertices")
 
 
+def graph_size(n: int, m: int) -> str:
+    return f"{vertices(n)}, {counted(m, 'edge')}"
+
+
 def shortened(text: str, longest: int) -> str:
     """In the middle, since long names often differ at their ends.
 

@@ -3,11 +3,12 @@
 from irrviz.errors import InputError
 from irrviz.formats.reader import format_named
 from irrviz.formats.reading import Picks
+from irrviz.narration.words import graph_size
 from irrviz.service.files import bytes_of
 from irrviz.service.requests import MISMATCH, request
 from irrviz.stored.documents import Json
 from irrviz.stored.opening import MOST_GRAPHS, WORKSPACE, offers_in, refused_table
-from irrviz.view.preview import picker, preview, size_of
+from irrviz.view.preview import picker, preview
 from irrviz.work import Work
 
 _LARGEST_PICK = 10**7
@@ -35,12 +36,13 @@ def read(
     yield None
     workspace = lay_out()
     yield None
+    graphs = (offer.reading.graph for offer in offers)
     return preview(reading, workspace.graph) | {
         "workspace": workspace.to_json(),
         "isWorkspace": reading.format == WORKSPACE,
         "table": reading.table and picker(reading.table, picks),
         "index": index,
-        "graphs": [f"Graph {number}: {size_of(offer.reading.graph)}" for number, offer in enumerate(offers, 1)],
+        "graphs": [f"Graph {number}: {graph_size(graph.n, graph.m)}" for number, graph in enumerate(graphs, 1)],
         "graphsLabel": f"{'The file has' if len(offers) < MOST_GRAPHS else 'Its first'} {len(offers):,} graphs",
     }
 

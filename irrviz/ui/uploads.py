@@ -9,10 +9,10 @@ from streamlit.typing import UploadedFile
 from irrviz.classroom.assignment import LARGEST_GRAPH, MOST_GRAPHS
 from irrviz.errors import InputError
 from irrviz.graphs.model import NamedGraph
+from irrviz.narration.words import graph_size
 from irrviz.stored.opening import Offer, format_title, offers_in
 from irrviz.ui.turns import in_turn
 from irrviz.ui.widgets import say
-from irrviz.view.preview import size_of
 
 
 def graphs_from_files(label: str) -> Callable[[], list[NamedGraph]]:
@@ -41,7 +41,8 @@ def _report(name: str, offers: list[Offer] | str) -> None:
     facts, warnings = [], []
     for number, (reading, _) in enumerate(offers, 1):
         which = f"{name}, graph {number}" if len(offers) > 1 else name
-        facts.append(" ".join((f"{which}: {size_of(reading.graph)}. {format_title(reading.format)}.", *reading.notes)))
+        size = graph_size(reading.graph.n, reading.graph.m)
+        facts.append(" ".join((f"{which}: {size}. {format_title(reading.format)}.", *reading.notes)))
         warnings += [f"Check {which}: {warning}" for warning in reading.warnings]
     say("\n".join(facts))
     if warnings:

@@ -4,7 +4,7 @@ from typing import Any
 
 from irrviz.formats.reading import Excerpt, Picks, Reading
 from irrviz.graphs.model import NamedGraph, one_line
-from irrviz.narration.words import counted, shortened, vertices
+from irrviz.narration.words import graph_size, shortened
 from irrviz.stored.opening import format_title
 from irrviz.view.board import board_data
 
@@ -13,14 +13,10 @@ Json = dict[str, Any]
 _LONGEST_CELL, _LONGEST_HEADING = 60, 24
 
 
-def size_of(graph: NamedGraph) -> str:
-    return f"{vertices(graph.n)}, {counted(graph.m, 'edge')}"
-
-
 def preview(reading: Reading, drawn: NamedGraph) -> Json:
     return {
         "board": board_data(drawn),
-        "size": size_of(drawn),
+        "size": graph_size(drawn.n, drawn.m),
         "format": format_title(reading.format),
         "notes": reading.notes,
         "warnings": reading.warnings,
