@@ -8,17 +8,17 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from enum import IntEnum, auto
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from solver.bitsets import Adjacency, VertexSet
 from solver.labeling import Cuts, Labeling, Marks
 
 
 class Kind(IntEnum):
-    START = 0
+    START = 0  # its marks are the labels that the user gave
     KERNEL = auto()  # one move of a kernelization; detail: KernelMove
     ENTER = auto()  # a new node of the search tree, and the choice that leads to it; detail: Entry
-    DERIVE = auto()  # Algorithm 1 brings Not-G and Not-K up to date
+    DERIVE = auto()  # Algorithm 1 brings Not-G and Not-K up to date, or clears around an internal king of the start
     REDUCE = auto()  # a rule fires
     BRANCH = auto()  # detail: Branching
     SPLIT = auto()  # line 1 of Algorithm 2; detail: Split
@@ -50,9 +50,11 @@ class Flaw(IntEnum):
     WRONG_SIZE = auto()
     NOT_MAXIMAL = auto()
     LARGE_MATCHING = auto()  # the kernel's matching has more than k edges
+    AGAINST_START = auto()  # Algorithm 1 has given a vertex the role that the start denies it
+    OWN_RULE = auto()  # a user's rule rejects
 
 
-CONFLICTS = frozenset({Flaw.TWO_PARTNERS, Flaw.NO_PARTNER, Flaw.CROWDED_CASTLE})
+CONFLICTS = frozenset({Flaw.TWO_PARTNERS, Flaw.NO_PARTNER, Flaw.CROWDED_CASTLE, Flaw.AGAINST_START, Flaw.OWN_RULE})
 """The flaws of an invalid labeling, which lie at one vertex."""
 
 
@@ -114,12 +116,20 @@ class KernelMove(NamedTuple):
     head: VertexSet = 0
 
 
+Standing = Literal["confirmed", "wrong", "unchecked"]
+"""Of an answer that own rules had a part in. It is confirmed by a witness, or by a search without them."""
+
+
 class Verdict(NamedTuple):
+    """Only own rules can lead to a YES without `gardens`: the set that they found is no solution."""
+
     answer: bool
     gardens: tuple[tuple[int, int], ...] | None  # each king with its garden; a NO to ir = n − k may show a smaller set
     leaf: int  # where that set was found; otherwise the root
     k: int  # the budget of that leaf
     nodes: int
+    standing: Standing | None = None  # None unless an own rule fired
+    unmatched: int = 0  # the nodes in which matching own rules took too much work, and was given up
 
 
 Detail = Rejection | Entry | Branching | Split | Sizes | Return | KernelMove | Verdict | None

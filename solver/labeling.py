@@ -213,6 +213,17 @@ class Labeling:
         kings = self.adjacency[v] & self.kings & ~self.paired
         return pair(kings & -kings, 1 << v) if kings else ((ACTIVE_GARDEN, 1 << v),)
 
+    def as_kings_and_gardens(self, kings: VertexSet, gardens: VertexSet) -> Marks:
+        """Several at once. Each king that has none takes the first free garden beside it."""
+        free, wed_kings, wed_gardens = gardens | self.gardens & ~self.paired, 0, 0
+        for king in members(kings | self.kings & ~self.paired):
+            if beside := self.adjacency[king] & free & ~wed_gardens:
+                wed_kings |= 1 << king
+                wed_gardens |= beside & -beside
+        return marks_of(
+            *pair(wed_kings, wed_gardens), (ACTIVE_KING, kings & ~wed_kings), (ACTIVE_GARDEN, gardens & ~wed_gardens)
+        )
+
     def edges_at(self, vertices: VertexSet) -> Cuts:
         """Every edge that touches one of the vertices, once."""
         cuts, done = [], 0

@@ -1,11 +1,12 @@
 """What the two algorithms' reduction rules have in common, and the two rules that they share."""
 
 from collections.abc import Callable, Iterator, Sequence
+from enum import Enum
 from typing import NamedTuple
 
 from solver.bitsets import VertexSet, members
 from solver.events import Flaw
-from solver.labeling import INTERNAL_KING, Labeling, Marks
+from solver.labeling import INTERNAL_KING, Label, Labeling, Marks
 
 Firing = tuple[int, VertexSet, Marks]
 """A vertex at which a rule applies, the other vertices that make it apply, and the new labels.
@@ -14,6 +15,16 @@ Without new labels, the rule deletes the edges from the vertex to those others, 
 """
 
 Firings = Iterator[Firing]
+
+
+class Loss(Enum):
+    """What the deletion of edges can bring about."""
+
+    EDGE = "any edge is deleted"
+    LAST_EDGE = "an active vertex is left isolated"
+
+
+ANY_CHANGE: tuple[Label | Loss, ...] = (*Label, *Loss)
 
 
 class Rule(NamedTuple):
@@ -25,6 +36,8 @@ class Rule(NamedTuple):
     number: int
     places: Callable[[Labeling], Firings]
     rejects: Flaw | None = None
+    woken_by: tuple[Label | Loss, ...] = ANY_CHANGE  # what can make it apply anew; naming less only saves time
+    is_needed: bool = False  # without it an answer could be wrong, so it has no switch
 
 
 def switched_on(rules: Sequence[Rule], switched_off: frozenset[str]) -> tuple[Rule, ...]:

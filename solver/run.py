@@ -1,45 +1,77 @@
-"""One whole run: the kernel if asked for, the search, and a verified verdict."""
+"""One whole run: the start or the kernel, the search, and a verified verdict."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Generator, Iterator
 from itertools import chain
 
 from solver.bitsets import Adjacency
-from solver.events import START, VERDICT, Event, Verdict
+from solver.events import START, VERDICT, Event, Standing, Verdict
 from solver.kernels import Kernelization
 from solver.labeling import Labeling
-from solver.question import Question
+from solver.own.rule import FIRST_OWN_RULE, MOST_OWN_RULES
+from solver.question import RULES, Question
 from solver.search import Call, Procedure, Search, Solution
 from solver.simple import algorithm as simple
-from solver.simple.rules import RULES as SIMPLE_RULES
+from solver.start import clashes, is_kept, marks_for
 from solver.tailored import algorithm as tailored
-from solver.tailored.rules import RULES as TAILORED_RULES
-from solver.witness import Gardens, assign_gardens, complete_marks, kings_of, verify
+from solver.witness import Gardens, assign_gardens, complete_marks, first_redundant, kings_of, verify
 
 CO_IR = {"simple": simple.co_ir, "tailored": tailored.co_ir}
-RULES = {"simple": SIMPLE_RULES, "tailored": TAILORED_RULES}
+
+RULE_NUMBERS = frozenset(
+    {rule.number for rules in RULES.values() for rule in rules}.union(
+        range(FIRST_OWN_RULE, FIRST_OWN_RULE + MOST_OWN_RULES)
+    )
+)
+
+REFEREE_NODES = 200_000
+"""How far the search without own rules may go, to check an answer that they had a part in."""
 
 
 def batches(adjacency: Adjacency, question: Question) -> Iterator[list[Event]]:
-    """The run's events, a few at a time: the work between two batches is small."""
+    """The run's events, a few at a time: the work between two batches is small. A batch may be empty."""
     search = Search(adjacency, question)
     root = search.root(Labeling(adjacency, question.k))
-    search.report(root, START)
+    top = CO_IR[question.algorithm] if question.problem == "upper" else simple.each_size
+    solution = yield from _solve(search, root, top)
+    gardens = _witness(search, solution) if solution else None
+    standing: Standing | None = None
+    if search.own_firings:
+        yield search.take_log()
+        standing = "confirmed" if gardens is not None else (yield from _referee(search, solution is not None))
+    _report_verdict(search, root, solution, gardens, standing)
     yield search.take_log()
 
-    answer = solution = None
-    if question.kernel:
+
+def _solve(
+    search: Search, root: Call, top: Callable[[Search, Call], Procedure]
+) -> Generator[list[Event], None, Solution | None]:
+    question = search.question
+    search.report(root, START, marks=marks_for(root.labeling, question.start))
+    yield search.take_log()
+
+    if question.start and (clashing := clashes(root.labeling)):
+        search.reject(root, 0, *clashing[0])
+        return None
+    if question.start and question.algorithm == "simple":
+        simple.clear_around_castles(search, root)
+    if question.uses_kernel:
         kernel = Kernelization(search, root)
         for _ in kernel.moves():
             yield search.take_log()
-        answer = kernel.answer
-    if answer:
-        solution = search.accept(root, line=0)
-    elif answer is None:
-        co_ir = CO_IR[question.algorithm]
-        top = co_ir if question.problem == "upper" else simple.each_size
-        solution = yield from search.run(top(search, root), co_ir)
-    _report_verdict(search, root, solution)
-    yield search.take_log()
+        if kernel.answer is not None:
+            return search.accept(root, line=0) if kernel.answer else None
+    return (yield from search.run(top(search, root), CO_IR[question.algorithm]))
+
+
+def _referee(search: Search, answer: bool) -> Generator[list[Event], None, Standing]:
+    """Ask the paper's algorithm the same question."""
+    asked = search.question
+    referee = Attempt(search.adjacency, Question(asked.k, kernel=asked.kernel, start=asked.start))
+    for nodes in referee.work():
+        if nodes > REFEREE_NODES:
+            return "unchecked"
+        yield []
+    return "confirmed" if (referee.gardens is not None) == answer else "wrong"
 
 
 def events(adjacency: Adjacency, question: Question) -> Iterator[Event]:
@@ -56,57 +88,69 @@ def verdict(adjacency: Adjacency, question: Question, watch: Callable[[int], Non
 
 
 class Attempt:
-    """One call of CO-IR whose events nobody wants. For ir it looks for exactly n − k kings."""
+    """A search whose events nobody wants. For ir it looks for exactly n − k kings."""
 
     def __init__(
-        self,
-        adjacency: Adjacency,
-        question: Question,
-        start: Labeling | None = None,
-        cheapest: bool = False,
-        co_ir: Callable[[Search, Call], Procedure] | None = None,
+        self, adjacency: Adjacency, question: Question, labeling: Labeling | None = None, cheapest: bool = False
     ) -> None:
-        self._co_ir = co_ir or CO_IR[question.algorithm]
-        labeling = start.copy() if start else Labeling(adjacency, question.k)
+        labeling = labeling.copy() if labeling else Labeling(adjacency, question.k)
         labeling.k = question.k
         self._search = Search(adjacency, question)
         self._root = self._search.root(labeling, cheapest)
-        self.gardens: Gardens | None = None
+        self.size: int | None = None  # of the set that was accepted
+        self.gardens: Gardens | None = None  # unless own rules made that set no solution
 
     @property
     def nodes(self) -> int:
         return self._search.nodes
 
+    @property
+    def own_firings(self) -> int:
+        return self._search.own_firings
+
     def work(self) -> Iterator[int]:
         """Yields the nodes visited so far, often, so that the caller can give up."""
         search = self._search
-        running = search.run(self._co_ir(search, self._root), self._co_ir)
+        running = _solve(search, self._root, CO_IR[search.question.algorithm])
         try:
             while True:
                 next(running)
                 yield search.nodes
         except StopIteration as ended:
             if ended.value:
-                self.gardens = _verified_gardens(search, ended.value)
+                self.size = kings_of(ended.value.labeling).bit_count()
+                self.gardens = _witness(search, ended.value)
 
 
-def _verified_gardens(search: Search, solution: Solution) -> Gardens:
-    gardens = assign_gardens(search.adjacency, kings_of(solution.labeling), solution.labeling.gardens)
-    verify(search.adjacency, gardens, maximal=search.question.problem != "upper")
-    return gardens
+def _witness(search: Search, solution: Solution) -> Gardens | None:
+    """The solution's kings and gardens, verified. None if own rules have led to a set that is no solution."""
+    adjacency, question, kings = search.adjacency, search.question, kings_of(solution.labeling)
+    if search.own_firings and first_redundant(adjacency, kings) is not None:
+        return None
+    gardens = assign_gardens(adjacency, kings, solution.labeling.gardens)
+    verify(adjacency, gardens, maximal=question.problem != "upper")
+    if is_kept(question.start, gardens):
+        return gardens
+    if search.own_firings:
+        return None
+    raise AssertionError(f"the search returned a set that does not keep the start: {gardens}")
 
 
-def _report_verdict(search: Search, root: Call, solution: Solution | None) -> None:
+def _report_verdict(
+    search: Search, root: Call, solution: Solution | None, gardens: Gardens | None, standing: Standing | None
+) -> None:
     adjacency, question = search.adjacency, search.question
+    detail = Verdict(False, None, 0, question.k, search.nodes, standing, search.unmatched)
     if solution is None:
-        search.report(root, VERDICT, detail=Verdict(False, None, 0, question.k, search.nodes))
+        search.report(root, VERDICT, detail=detail)
         return
     found, n = solution.labeling, len(adjacency)
-    gardens = _verified_gardens(search, solution)
+    if gardens is None:  # the leaf's labels stay on show
+        search.report(search.root(found), VERDICT, detail=detail._replace(answer=True, leaf=solution.leaf))
+        return
     surplus = len(gardens) - (n - question.k)
     if surplus < 0 if question.problem == "upper" else surplus > 0:
         raise AssertionError(f"the search returned {len(gardens)} kings for n − k = {n - question.k}")
     answer = question.problem != "lower-exact" or surplus == 0
-    root = search.root(Labeling(adjacency, found.k))
-    detail = Verdict(answer, gardens, solution.leaf, found.k, search.nodes)
-    search.report(root, VERDICT, marks=complete_marks(n, gardens), detail=detail)
+    detail = detail._replace(answer=answer, gardens=gardens, leaf=solution.leaf, k=found.k)
+    search.report(search.root(Labeling(adjacency, found.k)), VERDICT, marks=complete_marks(n, gardens), detail=detail)

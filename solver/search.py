@@ -81,6 +81,7 @@ class Search:
         self.measure = question.measure
         self.nodes = 1
         self.log: list[Event] = []
+        self.own_firings = self.unmatched = 0
         self._handed_out = 0
         self._choices = {choice.node: choice for choice in question.choices}
 
@@ -93,6 +94,7 @@ class Search:
         """Run `root`, answer each call that is made with `co_ir`, and hand out the events as they come."""
         stack = [root]
         result = None
+        batch = 1 if self.question.rules else BATCH  # matching can make a single node slow
         while stack:
             try:
                 stack.append(co_ir(self, stack[-1].send(result)))
@@ -100,7 +102,7 @@ class Search:
             except StopIteration as returned:
                 stack.pop()
                 result = returned.value
-            if len(self.log) >= BATCH:
+            if len(self.log) >= batch:
                 yield self.take_log()
         return result
 

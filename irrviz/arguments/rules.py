@@ -5,9 +5,8 @@ from irrviz.arguments.argument import Argument, Step
 from irrviz.arguments.forced import Teller
 from irrviz.arguments.situation import Situation, sketch
 from irrviz.narration.rules import RULE_TEXTS, rule_name
-from solver.question import Algorithm
+from solver.question import RULES, Algorithm
 from solver.rules import Firing
-from solver.run import RULES
 from solver.simple.validity import new_restrictions
 
 

@@ -1,11 +1,13 @@
 """The procedure CO-IR of Algorithm 1, line by line, and the search over k' that turns it to ir."""
 
+from solver.bitsets import members
 from solver.events import DERIVE, REDUCE, REJECT, SIZES, Flaw, Rejection, Sizes
+from solver.labeling import WILDERNESS
 from solver.rules import switched_on
 from solver.search import Call, Procedure, Search, Solution
 from solver.simple.branchings import BRANCHINGS
 from solver.simple.rules import RULES
-from solver.simple.validity import first_flaw, new_restrictions
+from solver.simple.validity import first_breach, first_flaw, new_restrictions
 from solver.witness import first_addable, first_redundant, kings_of
 
 
@@ -16,7 +18,9 @@ def co_ir(search: Search, call: Call) -> Procedure:
     if search.uses("measure") and search.rejects_by_measure(call, line=4):
         return None
     left = labeling.k - labeling.wilderness.bit_count()
-    if left in (labeling.kings.bit_count(), labeling.gardens.bit_count()) or not labeling.undecided:  # line 5
+    # An early stop tests the set alone, whose gardens need not be those of a start.
+    is_spent = left in (labeling.kings.bit_count(), labeling.gardens.bit_count()) and not search.question.start
+    if is_spent or not labeling.undecided:  # line 5
         return check_solution(search, call)
     return (yield from search.branch(call, BRANCHINGS))  # lines 7 to 11
 
@@ -31,7 +35,7 @@ def reduce(search: Search, call: Call) -> bool:
     line, relabeled = 1, True
     while True:
         if relabeled:
-            if flaw := first_flaw(labeling):
+            if flaw := first_flaw(labeling) or first_breach(labeling, search.question.start):
                 search.reject(call, 3, *flaw)
                 return False
             if restrictions := new_restrictions(labeling):
@@ -43,6 +47,14 @@ def reduce(search: Search, call: Call) -> bool:
         cuts = () if marks else ((v, cause),)
         search.report(call, REDUCE, 2, rule=rule.number, vertex=v, cause=cause, marks=marks, cuts=cuts)
         line, relabeled = 2, bool(marks)
+
+
+def clear_around_castles(search: Search, call: Call) -> None:
+    """The algorithm labels an internal king together with its neighbours. A start need not."""
+    labeling = call.labeling
+    for v in members(labeling.internal_kings):
+        if neighbours := labeling.adjacency[v] & labeling.undecided:
+            search.report(call, DERIVE, vertex=v, marks=((WILDERNESS, neighbours),))
 
 
 def check_solution(search: Search, call: Call) -> Solution | None:

@@ -22,6 +22,7 @@ def abandon_neither(labeling: Labeling) -> Firings:
 RULES = (
     Rule(1, detach_wilderness),
     Rule(2, crown_isolated),
-    Rule(3, pair_with_last_hope),
+    # Line 5 stops early, which is only right once every forced partner is placed.
+    Rule(3, pair_with_last_hope, is_needed=True),
     Rule(4, abandon_neither),
 )

@@ -3,6 +3,7 @@
 from solver.bitsets import VertexSet, members, neighbourhood, seen_twice
 from solver.events import Flaw
 from solver.labeling import NEITHER, NOT_G, NOT_K, Labeling, Marks, marks_of
+from solver.start import Start
 
 
 def first_flaw(labeling: Labeling) -> tuple[Flaw, int, VertexSet] | None:
@@ -18,6 +19,14 @@ def first_flaw(labeling: Labeling) -> tuple[Flaw, int, VertexSet] | None:
             return Flaw.TWO_PARTNERS, v, partners
         if not partners and not adjacency[v] & undecided:
             return Flaw.NO_PARTNER, v, adjacency[v]
+    return None
+
+
+def first_breach(labeling: Labeling, start: Start) -> tuple[Flaw, int, VertexSet] | None:
+    """Derived restrictions follow from validity, so the algorithm tests none. Those of a start do not."""
+    for v, label in start:
+        if (labeling.gardens if label == "not-g" else labeling.kings if label == "not-k" else 0) >> v & 1:
+            return Flaw.AGAINST_START, v, 0
     return None
 
 
@@ -38,7 +47,7 @@ def _cannot_join(labeling: Labeling, side: VertexSet, other_side: VertexSet) -> 
 
 def new_restrictions(labeling: Labeling) -> Marks:
     """The marks that bring Not-G and Not-K up to date in a valid labeling. Neither set loses an undecided vertex."""
-    not_g = _cannot_join(labeling, labeling.gardens, labeling.kings)
-    not_k = _cannot_join(labeling, labeling.kings, labeling.gardens)
+    not_g = labeling.not_g | _cannot_join(labeling, labeling.gardens, labeling.kings)
+    not_k = labeling.not_k | _cannot_join(labeling, labeling.kings, labeling.gardens)
     new = (not_g & ~labeling.not_g) | (not_k & ~labeling.not_k)
     return marks_of((NOT_G, new & ~not_k), (NOT_K, new & ~not_g), (NEITHER, new & not_g & not_k))

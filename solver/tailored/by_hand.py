@@ -66,7 +66,7 @@ class HandRun:
         """Everything that the algorithm could do now; it would itself take the first. All are of one kind."""
         labeling = self.labeling
         if applicable := first_applicable(RULES, labeling):
-            (number, _, flaw), places = applicable
+            (number, _, flaw, *_), places = applicable
             if flaw:
                 return [Event(REJECT, 0, 0, 2, number, v, cause, detail=Rejection(flaw)) for v, cause, _ in places]
             return [

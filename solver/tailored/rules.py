@@ -2,8 +2,20 @@
 
 from solver.bitsets import members, seen_twice
 from solver.events import Flaw
-from solver.labeling import INTERNAL_KING, NOT_G, NOT_K, WILDERNESS, Labeling, marks_of, pair
-from solver.rules import Firings, Rule, crown_isolated, detach_wilderness
+from solver.labeling import (
+    ACTIVE_GARDEN,
+    ACTIVE_KING,
+    INTERNAL_KING,
+    NOT_G,
+    NOT_K,
+    PAIRED_GARDEN,
+    PAIRED_KING,
+    WILDERNESS,
+    Labeling,
+    marks_of,
+    pair,
+)
+from solver.rules import Firings, Loss, Rule, crown_isolated, detach_wilderness
 
 
 def two_partners(labeling: Labeling) -> Firings:
@@ -108,18 +120,21 @@ def restrict_around_pair(labeling: Labeling) -> Firings:
             yield king, garden, marks
 
 
+_ACTIVE, _PAIRED, _RESTRICTED = (ACTIVE_KING, ACTIVE_GARDEN), (PAIRED_KING, PAIRED_GARDEN), (NOT_G, NOT_K)
+
 RULES = (
-    Rule(1, two_partners, rejects=Flaw.TWO_PARTNERS),
-    Rule(2, no_partner, rejects=Flaw.NO_PARTNER),
-    Rule(3, abandon_isolated),
-    Rule(4, crown_isolated),
-    Rule(5, separate_equals),
-    Rule(6, separate_from_unfit),
-    Rule(7, detach_wilderness),
-    Rule(8, separate_restricted),
-    Rule(9, crown_pendant),
-    Rule(10, clear_around_castle),
-    Rule(11, pair_pendant),
-    Rule(12, restrict_between_two),
-    Rule(13, restrict_around_pair),
+    # Nothing else would notice the conflicts that Rules 1 and 10 handle.
+    Rule(1, two_partners, Flaw.TWO_PARTNERS, woken_by=(*_ACTIVE, *_PAIRED, INTERNAL_KING), is_needed=True),
+    Rule(2, no_partner, Flaw.NO_PARTNER, woken_by=(*_ACTIVE, Loss.LAST_EDGE)),
+    Rule(3, abandon_isolated, woken_by=(Loss.LAST_EDGE,)),
+    Rule(4, crown_isolated, woken_by=(Loss.LAST_EDGE,)),
+    Rule(5, separate_equals, woken_by=(*_ACTIVE, *_PAIRED)),
+    Rule(6, separate_from_unfit, woken_by=(*_ACTIVE, *_PAIRED, *_RESTRICTED)),
+    Rule(7, detach_wilderness, woken_by=(WILDERNESS,)),
+    Rule(8, separate_restricted, woken_by=_RESTRICTED),
+    Rule(9, crown_pendant, woken_by=(Loss.EDGE,)),
+    Rule(10, clear_around_castle, woken_by=(INTERNAL_KING,), is_needed=True),
+    Rule(11, pair_pendant, woken_by=(*_ACTIVE, Loss.EDGE)),
+    Rule(12, restrict_between_two, woken_by=(*_ACTIVE, *_PAIRED)),
+    Rule(13, restrict_around_pair, woken_by=_PAIRED),
 )

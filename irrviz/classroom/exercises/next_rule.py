@@ -14,9 +14,8 @@ from irrviz.stored.documents import Json
 from irrviz.view.emphasis import Emphasis
 from solver.bitsets import VertexSet, members
 from solver.labeling import Label, Labeling
-from solver.question import Algorithm, Question
+from solver.question import RULES, Algorithm, Question
 from solver.rules import Firing, detach_wilderness, first_applicable
-from solver.run import RULES
 from solver.tailored.by_hand import Change
 
 _EFFECTS = (

@@ -18,9 +18,8 @@ from solver import decide
 from solver.analysis import simple
 from solver.analysis.cases import CASES
 from solver.bitsets import members
-from solver.question import Question
+from solver.question import RULES, Question
 from solver.rules import first_applicable
-from solver.run import RULES
 from solver.simple.branchings import BRANCHINGS
 from solver.simple.validity import first_flaw
 from solver.tailored.paths import has_only_paths_and_cycles
