@@ -19,15 +19,15 @@ def argument_at(s: Situation, question: Question, event: Event) -> tuple[Argumen
     """For the event that follows the situation. The flag tells whether it is told on these vertices."""
     if not (doubt := doubt_of(event, question)):
         return None
-    # The arguments count on the earlier rules having fired.
-    if s.graph.n <= MOST_VERTICES and s.graph.m <= MOST_EDGES and not _lacks_rules(question):
+    # The arguments count on a labeling that the paper's own rules and choices have made.
+    if s.graph.n <= MOST_VERTICES and s.graph.m <= MOST_EDGES and not _departs_from_the_paper(question):
         with suppress(NoExampleError):
             return _own(s, question, event), True
     return argument(doubt.argument), False
 
 
-def _lacks_rules(question: Question) -> bool:
-    return bool(question.switched_off - {"measure", "components"})
+def _departs_from_the_paper(question: Question) -> bool:
+    return bool(question.switched_off - {"measure", "components"} or question.start or question.rules)
 
 
 def _own(s: Situation, question: Question, event: Event) -> Argument:

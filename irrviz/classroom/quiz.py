@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from irrviz.classroom.dice import Dice
-from irrviz.narration.rules import RULE_TEXTS, rule_name
+from irrviz.narration.rules import rule_rows
 from irrviz.recording.recording import Recording
 from solver.events import Event, Flaw, Kind, Rejection
 from solver.question import Algorithm
@@ -19,13 +19,9 @@ class Quiz(NamedTuple):
     right: int
 
 
-def _rule(algorithm: Algorithm, number: int) -> str:
-    return f"{rule_name(algorithm, number)} · {RULE_TEXTS[algorithm][number].name}"
-
-
-def _outcome(event: Event, algorithm: Algorithm) -> str | None:
+def _outcome(event: Event, algorithm: Algorithm, rules: dict[int, str]) -> str | None:
     if event.rule:
-        return _rule(algorithm, event.rule)
+        return rules[event.rule]
     if isinstance(event.detail, Rejection):
         return (
             _CUT_OFF
@@ -40,9 +36,10 @@ def _outcome(event: Event, algorithm: Algorithm) -> str | None:
 def quiz_after(recording: Recording, step: int) -> Quiz | None:
     """None where the next step only does the book-keeping. The order of the rules leaves one right option."""
     algorithm = recording.question.algorithm
-    if step + 1 >= len(recording) or not (right := _outcome(recording.events[step + 1], algorithm)):
+    rules = {number: f"{row.label} · {row.name}" for number, row in rule_rows(recording.question).items()}
+    if step + 1 >= len(recording) or not (right := _outcome(recording.events[step + 1], algorithm, rules)):
         return None
     dice = Dice("quiz", step, recording.adjacency[:8])
-    others = [*(_rule(algorithm, number) for number in RULE_TEXTS[algorithm]), _BRANCH, _CUT_OFF, _SUCCESS]
+    others = [*rules.values(), _BRANCH, _CUT_OFF, _SUCCESS]
     options = dice.shuffled([right, *dice.shuffled(other for other in others if other != right)[: OPTIONS - 1]])
     return Quiz(options, options.index(right))

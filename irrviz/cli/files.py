@@ -16,7 +16,9 @@ from irrviz.formats.reading import Reading
 from irrviz.graphs import gallery
 from irrviz.graphs.model import MAX_FILE_BYTES
 from irrviz.stored.opening import offers_in
+from irrviz.stored.rules import read_rule
 from irrviz.stored.workspace import Workspace
+from solver.own.rule import OwnRule
 
 _GALLERY = "gallery:"
 
@@ -54,6 +56,11 @@ def contents(file: str) -> bytes:
     """One byte more than the limit at most, which is enough for the reader to refuse it."""
     with _opened(file) as stream:
         return stream.read(MAX_FILE_BYTES + 1)
+
+
+def rule_in(file: str) -> OwnRule:
+    with _opened(file) as stream:
+        return read_rule(stream.read(MAX_FILE_BYTES + 1))
 
 
 def workspace_in(source: Source) -> Workspace:

@@ -1,7 +1,5 @@
 """The commands that ask a question with a k: decide, trace, kernel and export."""
 
-from collections.abc import Callable
-from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
@@ -9,81 +7,64 @@ import click
 
 from irrviz.cli.files import readings, workspace_in, write
 from irrviz.cli.output import emit, for_each_graph, json_option, progress
-from irrviz.cli.source import Command, Source, graph_file
+from irrviz.cli.question import Asking, k_option, problem_option, question_options
+from irrviz.cli.source import Source, graph_file
 from irrviz.errors import InputError
 from irrviz.formats.reading import Reading
-from irrviz.narration.endings import claim
+from irrviz.narration.verdicts import claim, headline, on_own_rules
 from irrviz.narration.words import counted, graph_size, number
 from irrviz.stored.documents import Json
 from solver import api, run
-from solver.question import ALGORITHMS, PROBLEMS, Algorithm, Problem
-
-_k_option = click.option(
-    "-k", type=int, required=True, help="How many vertices may, or for ir must, stay outside the set."
-)
-
-
-def _problem_option(choices: tuple[Problem, ...]) -> Callable[[Command], Command]:
-    meanings = ["upper: IR ≥ n − k", "lower: ir ≤ n − k", "lower-exact: ir = n − k"][: len(choices)]
-    return click.option("--problem", type=click.Choice(choices), default="upper", help="; ".join(meanings) + ".")
-
-
-def _question_options(command: Command) -> Command:
-    algorithm = click.option("--algorithm", type=click.Choice(ALGORITHMS), help="[default: the best that fits]")
-    kernel = click.option("--kernel", is_flag=True, help="Shrink the graph to its kernel first.")
-    return graph_file(_k_option(algorithm(_problem_option(PROBLEMS)(kernel(command)))))
+from solver.question import Problem
 
 
 @click.command()
-@_question_options
+@question_options
 @json_option
-def decide(source: Source, k: int, algorithm: Algorithm | None, problem: Problem, kernel: bool, as_json: bool) -> None:
+def decide(source: Source, asking: Asking, as_json: bool) -> None:
     """Answer YES, with a witness, or NO."""
-    question = api.question_for(k, problem, algorithm, kernel)
 
     def search(reading: Reading) -> tuple[Json, str]:
-        graph = reading.graph
+        graph, question = reading.graph, asking(reading.graph)
         with progress("steps") as watch:
-            decision = api.decision_of(run.verdict(graph.adjacency(), question, watch), graph.names)
-        record = {"answer": decision.answer, "witness": decision.kings, "gardens": decision.gardens}
+            verdict = run.verdict(graph.adjacency(), question, watch)
+        decision = api.decision_of(verdict, graph.names)
+        record: Json = {"answer": decision.answer, "witness": decision.kings, "gardens": decision.gardens}
+        record |= {"nodes": decision.nodes} | ({"standing": decision.standing} if question.rules else {})
         lines = [
-            f"{'YES' if decision.answer else 'NO'}: {claim(problem, graph.n - k, decision.answer)} "
-            f"(n = {graph.n}, k = {k}; {counted(decision.nodes, 'node')})",
+            f"{': '.join(headline(question, graph.n, verdict))} "
+            f"(n = {graph.n}, k = {question.k}; {counted(decision.nodes, 'node')})",
             *(
                 f"  king {king}, " + ("its own garden" if king == garden else f"garden {garden}")
                 for king, garden in (decision.gardens or {}).items()
             ),
         ]
-        return record | {"nodes": decision.nodes}, "\n".join(lines)
+        if caveat := on_own_rules(question, verdict):
+            lines.append(caveat)
+            if as_json and verdict.standing == "wrong":
+                click.echo(f"warning: {caveat}", err=True)
+        return record, "\n".join(lines)
 
     for_each_graph(readings(source), as_json, search)
 
 
 @click.command()
-@_question_options
+@question_options
 @click.option("--max-steps", type=click.IntRange(0, 10**15), metavar="N", help="Stop after N steps.")
 @click.option("--json", is_flag=True, hidden=True, expose_value=False)
-def trace(
-    source: Source,
-    k: int,
-    algorithm: Algorithm | None,
-    problem: Problem,
-    kernel: bool,
-    max_steps: int | None,
-) -> None:
+def trace(source: Source, asking: Asking, max_steps: int | None) -> None:
     """Write every step of the search as JSON Lines."""
     from irrviz.export.trace import trace as records
 
-    question = api.question_for(k, problem, algorithm, kernel)
     for reading in readings(source):
-        for record in records(reading.graph, question, max_steps):
+        for record in records(reading.graph, asking(reading.graph), max_steps):
             emit(record)
 
 
 @click.command()
 @graph_file
-@_k_option
-@_problem_option(("upper", "lower"))
+@k_option
+@problem_option(("upper", "lower"))
 @json_option
 def kernel(source: Source, k: int, problem: Problem, as_json: bool) -> None:
     """Shrink the question to at most 3k vertices, or 2k − 1 for ir."""
@@ -104,7 +85,7 @@ def kernel(source: Source, k: int, problem: Problem, as_json: bool) -> None:
 
 
 @click.command()
-@_question_options
+@question_options
 @click.option(
     "--step", type=click.IntRange(0, 10**12), default=0, metavar="N", help="The step to show, or to start at."
 )
@@ -128,10 +109,7 @@ def kernel(source: Source, k: int, problem: Problem, as_json: bool) -> None:
 @click.option("-o", "--output", required=True, metavar="OUT", help="A .html, .svg, .tex, .gif or .pdf file.")
 def export(
     source: Source,
-    k: int,
-    algorithm: Algorithm | None,
-    problem: Problem,
-    kernel: bool,
+    asking: Asking,
     step: int,
     frames: int,
     view: Literal["graph", "tree", "both"],
@@ -143,8 +121,8 @@ def export(
 
     if (extension := Path(output).suffix[1:].lower()) not in EXTENSIONS:
         raise InputError(f"The output must end in {', '.join('.' + known for known in EXTENSIONS)}; {output} does not.")
-    question = api.question_for(k, problem, algorithm, kernel)
-    workspace = replace(workspace_in(source).asking(question), step=step)
+    opened = workspace_in(source)
+    workspace = opened.asking(asking(opened.graph)).at_step(step)
     with progress():
         content = export_as(order := Order(extension, frames, view, heights), workspace)
     write(output, content)

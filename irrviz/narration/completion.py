@@ -81,6 +81,6 @@ def _reason_to_hope(question: Question, place: Place) -> str:
     is_guess = event.node and labeling.kings | labeling.gardens | labeling.wilderness
     is_over = event.kind is Kind.REJECT or (isinstance(event.detail, Return) and not event.detail.remaining)
     is_alive = labeling.undecided and event.phi >= 0 and not is_over and not first_flaw(labeling)
-    if not (question.algorithm == "simple" and is_guess and is_alive):
+    if not (question.algorithm == "simple" and is_guess and is_alive) or question.start:
         return ""
     return " Line 6 tests only the set, though, so it may accept one that has other gardens than these labels allow."

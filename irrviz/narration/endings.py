@@ -1,13 +1,10 @@
-"""Sentences for the question, the leaves and the verdict."""
+"""Sentences for the leaves."""
 
 from irrviz.narration import rules
 from irrviz.narration.branchings import here
-from irrviz.narration.words import Moment, Told, agree, counted, listed, number, vertices
-from solver.events import Flaw, Rejection, Verdict
-from solver.question import Problem
-from solver.witness import kings_of
-
-QUESTIONS: dict[Problem, str] = {"upper": "IR ≥ n − k", "lower": "ir ≤ n − k", "lower-exact": "ir = n − k"}
+from irrviz.narration.words import Moment, Told, agree, counted, number, vertices
+from solver.events import Flaw, Rejection
+from solver.witness import first_redundant, kings_of
 
 FLAW_CAPTIONS = {
     Flaw.TWO_PARTNERS: "invalid",
@@ -20,6 +17,8 @@ FLAW_CAPTIONS = {
     Flaw.WRONG_SIZE: "size",
     Flaw.NOT_MAXIMAL: "not max.",
     Flaw.LARGE_MATCHING: "matching",
+    Flaw.AGAINST_START: "invalid",
+    Flaw.OWN_RULE: "own rule",
 }
 
 FLAW_TEXTS = {
@@ -33,31 +32,9 @@ FLAW_TEXTS = {
     Flaw.WRONG_SIZE: "The set has the wrong size",
     Flaw.NOT_MAXIMAL: "The set is not maximal",
     Flaw.LARGE_MATCHING: "A matching costs more than the budget left",
+    Flaw.AGAINST_START: "A vertex has a role that the start denies it",
+    Flaw.OWN_RULE: "An own rule rejects",
 }
-
-
-def claim(problem: Problem, target: int, holds: bool = True) -> str:
-    """Such as "IR ≥ 5", or its negation."""
-    relations = {"upper": ("IR <", "IR ≥"), "lower": ("ir >", "ir ≤"), "lower-exact": ("ir ≠", "ir =")}
-    return f"{relations[problem][holds]} {number(target)}"
-
-
-def start(m: Moment) -> Told:
-    n, k, problem = len(m.names), m.question.k, m.question.problem
-    if k > n:
-        outcome = "every set of kings is large enough" if problem == "upper" else "no set of kings is small enough"
-        return Told(f"Is {claim(problem, m.target)}?", f"k = {number(k)} is more than all {vertices(n)}, so {outcome}.")
-    size = f"n − k = {n} − {number(k)} = {counted(m.target, 'king')}"
-    asked = {
-        "upper": f"Is there a set of at least {size} in which each has a garden: a neighbour, or itself, that no other "
-        "king sees?",
-        "lower": f"Is there a set of at most {size} in which each has a garden that no other king sees, with no room "
-        "for one more king?",
-        "lower-exact": f"Take the sets in which each king has a garden that no other king sees, with no room for one "
-        f"more king. Does the smallest have exactly {size}?",
-    }[problem]
-    measure = "how many vertices may still be left out" if problem == "upper" else "down as vertices are left out"
-    return Told(f"Is {claim(problem, m.target)}?", f"{asked} The measure φ counts {measure}.")
 
 
 def rejection(m: Moment, rejected: Rejection, floor: float) -> Told:
@@ -93,6 +70,10 @@ def _rejection_text(m: Moment, rejected: Rejection, floor: float) -> str:
             return rules.no_partner(m)
         case Flaw.CROWDED_CASTLE:
             return f"Internal king {m.v} may see only wilderness, but it sees {m.causes}. This branch fails."
+        case Flaw.AGAINST_START:
+            return f"The start says that {m.v} is no {m.roles[0]}, yet it has become one. This branch fails."
+        case Flaw.OWN_RULE:
+            raise AssertionError("a firing has its rule's sentence")
         case Flaw.OVER_BUDGET:
             return _over_budget(m)
         case Flaw.OVER_ALLOWANCE:
@@ -156,34 +137,14 @@ def _found(m: Moment) -> str:
         return f"The set {m.braced(kings)} is irredundant in the original graph, and no vertex can join it."
     if not kings:
         return "Nothing is left to label, and the budget holds even without a king."
+    if m.question.rules and (v := first_redundant(m.adjacency, kings)) is not None:
+        return (
+            f"Every vertex is settled within the budget {_budget(m)}, so the search accepts {m.braced(kings)}. But in "
+            f"the original graph {m.name(v)} has no private neighbour: an own rule has misled it."
+        )
     # Line 6 of Algorithm 1 tests the set alone, whose gardens need not be the labeled ones.
     has = "a private neighbour, whatever the labels say" if m.after.undecided else "a garden"
     return (
         f"{agree(kings, 'King', 'The kings')} {m.all(kings)} {agree(kings, 'has', 'each have')} {has}. That leaves "
         f"out {vertices(len(m.names) - kings.bit_count())}, within the budget {_budget(m)}."
     )
-
-
-def verdict(m: Moment, ruling: Verdict) -> Told:
-    problem, target = m.question.problem, len(m.names) - m.question.k
-    title = f"{'YES' if ruling.answer else 'NO'} · {claim(problem, target, ruling.answer)}"
-    if ruling.gardens is None:
-        wanted = {"upper": "irredundant set has", "lower": "maximal irredundant set has at most"}.get(
-            problem, "maximal irredundant set has exactly"
-        )
-        searched = counted(ruling.nodes, "node")
-        return Told(
-            title,
-            f"The answer is NO. Every possibility is ruled out, after {searched}, so no {wanted} {vertices(target)}.",
-        )
-    kind = "an irredundant set" if problem == "upper" else "a maximal irredundant set"
-    found = f"{kind} of {vertices(len(ruling.gardens))}"
-    pairs = (
-        f"{m.name(king)} (its own garden)" if king == garden else f"{m.name(king)} (garden {m.name(garden)})"
-        for king, garden in ruling.gardens
-    )
-    witness = f": {listed(pairs, limit=6)}" if ruling.gardens else ""
-    if not ruling.answer:
-        return Told(title, f"The answer is NO, because ir is smaller. Here is {found}{witness}.")
-    least = " No smaller one exists." if problem == "lower-exact" else ""
-    return Told(title, f"The answer is YES. Checked on the original graph, here is {found}{witness}.{least}")

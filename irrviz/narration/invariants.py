@@ -29,6 +29,14 @@ def proven_answer(chain: dict[str, Bounds], problem: Problem, target: int) -> bo
     return answers.pop() if len(answers) == 1 else None
 
 
+def alarm(proven: bool, has_own_rules: bool) -> str:
+    """For a verdict that differs from what the chain proves."""
+    clash = f"says {'NO' if proven else 'YES'}, but the domination chain proves {'YES' if proven else 'NO'}."
+    if has_own_rules:
+        return f"An own rule is unsound: the search {clash} Check it in the Lab."
+    return f"BUG: the search {clash} Trust neither, and please report this with a share link."
+
+
 def advice(chain: dict[str, Bounds], problem: Problem, n: int) -> list[str | int]:
     """Which k is the last NO, and which the first YES. A number among the words stands for "k = that"."""
     bounds = chain["IR" if problem == "upper" else "ir"]

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from irrviz.narration import branchings, endings, kernels, rules
+from irrviz.narration import branchings, endings, kernels, own_rules, rules, verdicts
 from irrviz.narration.words import Moment, Told
 from solver.bitsets import Adjacency, VertexSet
 from solver.events import Branching, Entry, Event, KernelMove, Kind, Rejection, Return, Sizes, Split, Verdict
@@ -46,13 +46,15 @@ class Narrator:
             case Rejection() as detail:
                 return endings.rejection(moment, detail, self._floor)
             case Verdict() as detail:
-                return endings.verdict(moment, detail)
+                return verdicts.verdict(moment, detail)
             case KernelMove() as detail:
                 return kernels.kernel_move(moment, detail)
+        if event.kind is Kind.DERIVE and event.vertex >= 0:
+            return Told("Castle walls", rules.clear_around_castle(moment))
         if event.kind is Kind.DERIVE:
             return Told("Not-G and Not-K", rules.restrictions(moment))
         plain_kinds = {
-            Kind.START: endings.start,
+            Kind.START: verdicts.start,
             Kind.ACCEPT: endings.acceptance,
             Kind.DYNAMIC_PROGRAM: branchings.dynamic_program,
         }
@@ -60,6 +62,8 @@ class Narrator:
 
     def _firing(self, moment: Moment) -> Told:
         event = moment.event
+        if own := moment.question.own_rules.get(event.rule):
+            return Told(f"{rules.rule_name(self._algorithm, event.rule)} · {own.name}", own_rules.firing(moment, own))
         rule = rules.RULE_TEXTS[self._algorithm][event.rule]
         text = rule.sentence(moment)
         if event.rule == 2 and (taken := self._taken_by_rule_9 & moment.adjacency[event.vertex]):

@@ -6,7 +6,7 @@ from solver.question import Algorithm
 PSEUDOCODE: dict[Algorithm, tuple[str, ...]] = {
     "simple": (
         "work out Not-G and Not-K",
-        "apply R1–R4 until none fits, keeping Not-G and Not-K up to date",
+        f"apply R1–R{max(RULE_TEXTS['simple'])} until none fits, keeping Not-G and Not-K up to date",
         "if the labeling is invalid: NO",
         "if φ < 0: NO",
         "if kings + wilderness = k, gardens + wilderness = k, or all is labeled:",
@@ -19,7 +19,7 @@ PSEUDOCODE: dict[Algorithm, tuple[str, ...]] = {
     ),
     "tailored": (
         "solve the components one by one",
-        "apply Rules 1–13 until none fits",
+        f"apply Rules 1–{max(RULE_TEXTS['tailored'])} until none fits",
         "if φ < 0: NO",
         "if nothing is left to settle: YES",
         "if only paths and cycles are left: finish by dynamic programming",

@@ -3,10 +3,12 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+from irrviz.narration import own_rules
 from irrviz.narration.words import Moment, agree
 from solver.bitsets import members
 from solver.labeling import NEITHER, NOT_G, NOT_K, WILDERNESS
-from solver.question import Algorithm
+from solver.own.rule import FIRST_OWN_RULE
+from solver.question import Algorithm, Question
 
 
 class RuleText(NamedTuple):
@@ -86,7 +88,7 @@ def _crown_pendant(m: Moment) -> str:
     return text
 
 
-def _clear_around_castle(m: Moment) -> str:
+def clear_around_castle(m: Moment) -> str:
     wild = m.marked(WILDERNESS)
     return (
         f"Internal king {m.v} is its own garden, so no king or garden may stand beside it. "
@@ -189,7 +191,7 @@ RULE_TEXTS: dict[Algorithm, dict[int, RuleText]] = {
         7: _WILD,
         8: RuleText("Barred alike", "Delete Not-G–Not-G and Not-K–Not-K edges.", _separate_restricted),
         9: RuleText("Pendant king", "An unlabeled pendant on an unlabeled vertex is an internal king.", _crown_pendant),
-        10: RuleText("Castle walls", "The neighbours of an internal king are wilderness.", _clear_around_castle),
+        10: RuleText("Castle walls", "The neighbours of an internal king are wilderness.", clear_around_castle),
         11: RuleText(
             "Pendant pair", "Pair an unpaired king or garden along an edge with an end of degree 1.", _pair_pendant
         ),
@@ -201,4 +203,20 @@ RULE_TEXTS: dict[Algorithm, dict[int, RuleText]] = {
 
 def rule_name(algorithm: Algorithm, rule: int) -> str:
     """As the paper writes it."""
+    if rule >= FIRST_OWN_RULE:
+        return f"Own rule {rule - FIRST_OWN_RULE + 1}"
     return f"R{rule}" if algorithm == "simple" else f"Rule {rule}"
+
+
+class RuleRow(NamedTuple):
+    label: str
+    name: str  # of an own rule, these two hold the user's text
+    summary: str
+
+
+def rule_rows(question: Question) -> dict[int, RuleRow]:
+    """The rules of a run by their numbers, own rules last."""
+    algorithm = question.algorithm
+    texts = {number: (text.name, text.summary) for number, text in RULE_TEXTS[algorithm].items()}
+    texts |= {number: (rule.name, own_rules.summary(rule)) for number, rule in question.own_rules.items()}
+    return {number: RuleRow(rule_name(algorithm, number), *text) for number, text in texts.items()}

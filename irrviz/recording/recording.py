@@ -66,9 +66,7 @@ class Recording:
         """Record until there are this many steps, the time is up, or the run ends or pauses."""
         deadline = time.monotonic() + seconds
         while len(self.events) < steps and self.status == "running":
-            goal = min(steps, len(self.events) + 256)
-            while len(self.events) < goal and not self.verdict:
-                self._take_batch()
+            self._take_batch()
             if time.monotonic() > deadline:
                 break
 

@@ -2,7 +2,7 @@
 
 import pickle
 import zlib
-from collections import OrderedDict
+from collections import Counter, OrderedDict
 from collections.abc import Iterator, Sequence
 from itertools import repeat
 from typing import Any
@@ -11,7 +11,6 @@ from solver.events import Event
 
 BLOCK = 512
 OPEN_BLOCKS = 32
-RULE_SLOTS = 14  # rule numbers go up to 13; slot 0 counts the steps without one
 
 
 class EventStore:
@@ -21,7 +20,7 @@ class EventStore:
         self._packed: list[bytes] = []
         self._tail: list[Event] = []
         self._open: OrderedDict[int, _Block] = OrderedDict()
-        self._firings_before: list[tuple[int, ...]] = [(0,) * RULE_SLOTS]
+        self._firings_before: list[Counter[int]] = [Counter()]
         self.bytes = 0
 
     def __len__(self) -> int:
@@ -41,7 +40,7 @@ class EventStore:
             block, low, high = self._block(number), max(start - number * BLOCK, 0), stop - number * BLOCK
             yield from block[low:high] if isinstance(block, list) else block.between(low, high)
 
-    def firings_before(self, step: int) -> tuple[int, ...]:
+    def firings_before(self, step: int) -> Counter[int]:
         """How often each rule has fired in the steps before this one, by rule number."""
         number = step // BLOCK
         return _add_firings(self._firings_before[number], [event.rule for event in self.between(number * BLOCK, step)])
@@ -51,7 +50,7 @@ class EventStore:
         packed = zlib.compress(_pickled(columns), 1)
         self._packed.append(packed)
         self._firings_before.append(_add_firings(self._firings_before[-1], columns[Event._fields.index("rule")]))
-        self.bytes += len(packed) + 40 * RULE_SLOTS
+        self.bytes += len(packed) + 100 * len(self._firings_before[-1])
 
     def _block(self, number: int) -> "list[Event] | _Block":
         if number == len(self._packed):
@@ -91,6 +90,6 @@ class _Block:
         return map(tuple.__new__, repeat(Event), zip(*columns, details, strict=True))
 
 
-def _add_firings(counts: tuple[int, ...], rules: Sequence[int]) -> tuple[int, ...]:
+def _add_firings(counts: Counter[int], rules: Sequence[int]) -> Counter[int]:
     column = bytes(rules)
-    return tuple(count + column.count(rule) for rule, count in enumerate(counts))
+    return Counter({rule: counts[rule] + column.count(rule) for rule in counts.keys() | set(column) - {0}})

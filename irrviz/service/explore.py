@@ -7,13 +7,13 @@ from typing import Any
 
 from irrviz.errors import InputError
 from irrviz.graphs import gallery
-from irrviz.narration.endings import QUESTIONS
+from irrviz.narration.verdicts import QUESTIONS
 from irrviz.recording.tree import NOT_YET
 from irrviz.service.pool import reach, run_of
 from irrviz.service.requests import MISMATCH, request
 from irrviz.service.run import reach_step
 from irrviz.stored.documents import Json, field, items
-from irrviz.stored.workspace import Workspace
+from irrviz.stored.workspace import Workspace, rules_from_json, start_from_json
 from irrviz.work import Work
 from solver import run
 from solver.events import topics_of
@@ -42,6 +42,10 @@ def _changed(question: Question, changes: Json) -> Question:
         settings["k"] = changes["k"]
     if "switched_off" in changes:
         settings["switched_off"] = frozenset(items(changes, "switched_off", str, 50))
+    if "start" in changes:
+        settings["start"] = start_from_json(changes)
+    if "rules" in changes:
+        settings["rules"] = rules_from_json(changes)
     weights = {name: _weight(name, changes[name]) for name in PAPER_WEIGHTS._fields if name in changes}
     return question.changed(**settings, weights=question.weights._replace(**weights))
 

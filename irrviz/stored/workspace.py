@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from irrviz.errors import InputError
 from irrviz.graphs import gallery
 from irrviz.graphs.layouts import drawn
-from irrviz.graphs.model import NamedGraph, one_line
+from irrviz.graphs.model import MAX_VERTICES, NamedGraph, one_line
 from irrviz.graphs.opening_k import opening_k
 from irrviz.recording.breakpoints import MAX_BREAKPOINTS, Breakpoint
 from irrviz.stored import documents
@@ -18,9 +18,12 @@ from irrviz.stored.captions import LONGEST_CAPTION
 from irrviz.stored.documents import Json, field, items
 from irrviz.stored.graphs import graph_from_json, graph_to_json, positions_from_json
 from solver.measure import Weights
+from solver.own.document import rule_from_json, rule_to_json
+from solver.own.rule import OwnRule
 from solver.question import Choice, Question, QuestionError
+from solver.start import Start
 
-VERSION = 1
+VERSION = 2
 MAX_BOOKMARKS = 200
 MAX_CHOICES = 10_000
 MAX_NOTE_LENGTH = 300
@@ -30,6 +33,7 @@ LONGEST_TITLE = 100
 DRAWING = "Your drawing"
 _EDITED = " (edited)"
 
+_VERSION_1_BREAKPOINTS = ("rule", "line", "case", "label", "phi", "depth", "dead", "solution")
 _WEIGHT = re.compile(r"[0-9]{1,12}(\.[0-9]{1,12}|/[1-9][0-9]{0,12})?")
 
 
@@ -48,6 +52,10 @@ class Workspace:
     breakpoints: tuple[Breakpoint, ...] = ()
     bookmarks: tuple[Bookmark, ...] = ()
 
+    def __post_init__(self) -> None:
+        if any(not 0 <= v < self.graph.n for v, _ in self.question.start):
+            raise InputError("The start labels a vertex that this graph does not have.")
+
     @classmethod
     def from_gallery(cls, name: str = gallery.OPENING) -> Workspace:
         exhibit = gallery.exhibit(name)
@@ -64,8 +72,14 @@ class Workspace:
 
     def asking(self, question: Question) -> Workspace:
         """Another run on the same graph. The step and the bookmarks belong to the old one."""
-        cases = [point for point in self.breakpoints if point.kind != "case" or question.algorithm == "tailored"]
-        return replace(self, question=question, step=0, breakpoints=tuple(cases), bookmarks=())
+        numbers = {rule.name: number for number, rule in question.own_rules.items()}
+        points = []
+        for point in self.breakpoints:
+            if own := point.kind == "rule" and self.question.own_rules.get(point.value):
+                points += [point._replace(value=numbers[own.name])] if own.name in numbers else []
+            elif point.kind != "case" or question.algorithm == "tailored":
+                points.append(point)
+        return replace(self, question=question, step=0, breakpoints=tuple(points), bookmarks=())
 
     def redrawn(self, graph: NamedGraph) -> Workspace:
         """The same question and breakpoints on an edited graph. What is said of the old one may no longer be true."""
@@ -84,7 +98,8 @@ class Workspace:
         )
         stem = self.title.removesuffix(_EDITED)[: LONGEST_TITLE - len(_EDITED)]
         title = stem if stem in ("", DRAWING) else stem + _EDITED
-        return Workspace(graph, self.question.changed(), title, breakpoints=points)
+        start = sorted((places[old.names[v]], label) for v, label in self.question.start if old.names[v] in places)
+        return Workspace(graph, self.question.changed(start=tuple(start)), title, breakpoints=points)
 
     def steered(self, choice: Choice, later_than: int, step: int) -> Workspace:
         """The run is the same up to `step`; what was chosen or noted at nodes from `later_than` on is void."""
@@ -117,10 +132,16 @@ class Workspace:
             "bookmarks": [mark._asdict() for mark in self.bookmarks],
         }
 
+    @property
+    def version(self) -> int:
+        """The oldest that can hold it, so that an older release opens all that it can read rightly."""
+        has_new_breakpoint = any(point.kind not in _VERSION_1_BREAKPOINTS for point in self.breakpoints)
+        return 2 if self.question.start or self.question.rules or has_new_breakpoint else 1
+
     def to_json(self) -> Json:
         return {
             "format": "irrviz-workspace",
-            "version": VERSION,
+            "version": self.version,
             "title": self.title,
             "caption": self.caption,
             "graph": graph_to_json(self.graph),
@@ -149,6 +170,7 @@ def workspace_from_json(document: Json) -> Workspace:
 
 
 def question_to_json(question: Question) -> Json:
+    since_version_2 = {"start": list(map(list, question.start)), "rules": list(map(rule_to_json, question.rules))}
     return {
         "k": question.k,
         "problem": question.problem,
@@ -157,7 +179,7 @@ def question_to_json(question: Question) -> Json:
         "weights": [str(weight) for weight in question.weights],
         "switched_off": sorted(question.switched_off),
         "choices": [choice._asdict() for choice in question.choices],
-    }
+    } | {key: value for key, value in since_version_2.items() if value}
 
 
 def question_from_json(data: Json) -> Question:
@@ -175,8 +197,21 @@ def question_from_json(data: Json) -> Question:
         kernel=field(data, "kernel", bool, False),
         switched_off=frozenset(items(data, "switched_off", str, 50)),
         choices=tuple(choices),
+        start=start_from_json(data),
+        rules=rules_from_json(data),
         **settings,
     )
+
+
+def start_from_json(data: Json) -> Start:
+    entries: list[Any] = items(data, "start", list, MAX_VERTICES)
+    if any(list(map(type, entry)) != [int, str] for entry in entries) or len(dict(entries)) < len(entries):
+        raise InputError("Each entry of “start” must be the number of another vertex, and a label.")
+    return tuple(sorted(dict(entries).items()))
+
+
+def rules_from_json(data: Json) -> tuple[OwnRule, ...]:
+    return tuple(map(rule_from_json, items(data, "rules", dict, 50)))
 
 
 def _step(data: Json) -> int:

@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from irrviz.narration.endings import QUESTIONS
 from irrviz.narration.pseudocode import ALGORITHM_NAMES, switch_name
+from irrviz.narration.verdicts import QUESTIONS
 from solver.measure import PAPER_WEIGHTS
 from solver.question import MAX_K, PROBLEMS, SWITCHES, Question, algorithms_for
 

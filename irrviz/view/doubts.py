@@ -15,6 +15,8 @@ class Doubt(NamedTuple):
 
 def doubt_of(event: Event, question: Question) -> Doubt | None:
     is_simple = question.algorithm == "simple"
+    if event.rule in question.own_rules:
+        return None
     if event.rule:
         return Doubt(_SAFE, f"{'simple-' * is_simple}rule-{event.rule}")
     match event.detail:

@@ -6,6 +6,7 @@ from irrviz.graphs.model import Edge
 from solver.bitsets import VertexSet, first, members
 from solver.events import Event, Flaw, KernelMove, Kind, Move, Rejection, Split
 from solver.labeling import Labeling
+from solver.own.rule import FIRST_OWN_RULE
 
 
 class Emphasis(NamedTuple):
@@ -39,7 +40,12 @@ def emphasis_of(event: Event, before: Labeling) -> Emphasis:
             )
     if event.kind is Kind.VERDICT:
         return Emphasis()
-    if event.kind is Kind.DERIVE:
+    if event.rule >= FIRST_OWN_RULE:
+        matched = here | event.cause
+        inside = {edge for v in members(matched) for edge in _edges(v, before.adjacency[v] & matched)}
+        changed = marked or (0 if event.cuts else here)
+        return Emphasis(changed, matched & ~changed, tuple(sorted(inside)))
+    if event.kind is Kind.DERIVE and not here:
         partners = before.kings | before.gardens
         edges = tuple(edge for v in members(marked) for edge in _edges(v, before.adjacency[v] & partners))
         return Emphasis(marked, sum({1 << v for edge in edges for v in edge}) & partners, edges)

@@ -15,10 +15,16 @@ from solver.witness import assign_gardens
 def chain_strip(graph: NamedGraph, question: Question, chain: dict[str, Bounds], done: bool) -> dict[str, Any]:
     is_open = any(bounds.value is None for bounds in chain.values())
     status = "" if not is_open else " Out of time: the ranges are proven." if done else " Still working…"
+    answer = None if question.start else invariants.proven_answer(chain, question.problem, graph.n - question.k)
     return {
         "invariants": [_entry(graph, name, bounds) for name, bounds in chain.items()],
-        "advice": [*invariants.advice(chain, question.problem, graph.n), status],
-        "answer": invariants.proven_answer(chain, question.problem, graph.n - question.k),
+        "advice": [
+            "Without the start: " * bool(question.start),
+            *invariants.advice(chain, question.problem, graph.n),
+            status,
+        ],
+        "answer": answer,
+        "alarm": "" if answer is None else invariants.alarm(answer, bool(question.rules)),
         "done": done,
     }
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from irrviz.graphs import gallery
 from irrviz.narration.pseudocode import ALGORITHM_NAMES, PSEUDOCODE
-from irrviz.narration.rules import RULE_TEXTS, rule_name
+from irrviz.narration.rules import rule_rows
 from irrviz.stored.captions import facts_and_warnings
 from irrviz.stored.workspace import Workspace
 from irrviz.view.board import board_data
@@ -15,6 +15,7 @@ from irrviz.view.tree.overview import COLOURINGS, colourings_of
 from irrviz.view.windows import WINDOW
 from solver.analysis.cases import CASES
 from solver.labeling import Label
+from solver.own.rule import FIRST_OWN_RULE
 from solver.question import Question
 
 Json = dict[str, Any]
@@ -41,13 +42,12 @@ def stage_props(workspace: Workspace, mode: str) -> Json:
         "rules": [
             {
                 "number": number,
-                "label": rule_name(algorithm, number),
-                "name": text.name,
-                "summary": text.summary,
+                **row._asdict(),
+                "short": f"+{number - FIRST_OWN_RULE + 1}" if number in question.own_rules else str(number),
                 "off": f"rule-{number}" in question.switched_off,
                 "demonstrated": f"rule-{number}" in demonstrated,
             }
-            for number, text in RULE_TEXTS[algorithm].items()
+            for number, row in rule_rows(question).items()
         ],
         "cases": [
             {"case": case, "summary": CASES[case].situation, "demonstrated": f"case-{case}" in demonstrated}

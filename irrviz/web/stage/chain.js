@@ -57,12 +57,7 @@ export class Chain {
     const expected = this.#reply?.answer ?? null;
     const judged = frame && "answer" in frame.step && expected !== null;
     const wrong = judged && frame.step.answer !== expected;
-    setText(
-      this.alarm,
-      wrong
-        ? `BUG: the search says ${expected ? "NO" : "YES"}, but the domination chain proves ${expected ? "YES" : "NO"}. Trust neither, and please report this with a share link.`
-        : "",
-    );
+    setText(this.alarm, wrong ? this.#reply.alarm : "");
     setText(this.agreement, judged && !wrong ? "The domination chain agrees with the verdict." : "");
   }
 }

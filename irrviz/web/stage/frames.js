@@ -33,7 +33,7 @@ export class Window {
     this.#cursor = this.start - 1;
     this.labels = Uint8Array.from(this.data.labels);
     this.origins = [...this.data.origins];
-    this.firings = [...this.data.firings];
+    this.firings = { ...this.data.firings };
     this.deleted = new Uint8Array(this.edgeCount);
     for (const edge of this.data.deleted) this.deleted[edge] = 1;
   }
@@ -41,7 +41,7 @@ export class Window {
   #apply(step) {
     for (const [v, label, origin] of step.relabeled ?? []) [this.labels[v], this.origins[v]] = [label, origin];
     for (const edge of step.toggled ?? []) this.deleted[edge] ^= 1;
-    this.firings[step.rule ?? 0] += 1;
+    if (step.rule) this.firings[step.rule] = (this.firings[step.rule] ?? 0) + 1;
   }
 }
 

@@ -8,7 +8,7 @@ export function rulesPanel(stage) {
   const { rules, cases } = stage.props;
 
   function row(point, name, entry, words) {
-    const stop = stopButton(stage, point, `${point.value}`, name);
+    const stop = stopButton(stage, point, entry.short ?? `${point.value}`, name);
     const count = el("b.count");
     const topic = `${point.kind}-${point.value}`;
     const showMe =
@@ -46,7 +46,7 @@ export function rulesPanel(stage) {
       const taken = step.kind === "branch" && nodes[step.node].fan.case;
       for (const { stop, count, element, off, ...entry } of [...ruleRows, ...caseRows]) {
         stop.refresh();
-        if (entry.number) setText(count, off ? "off" : `${number(firings[entry.number])}×`);
+        if (entry.number) setText(count, off ? "off" : `${number(firings[entry.number] ?? 0)}×`);
         if (entry.number ? entry.number === step.rule : entry.case === taken) {
           element.setAttribute("aria-current", "step");
           if (entry.number) reveal(pane, element);
