@@ -3,7 +3,7 @@
 import { el, isTyping } from "../lib/dom.js";
 
 const NUDGE = 15;
-const DIRECTIONS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+export const DIRECTIONS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
 const HELP = [
   ["N", "new vertex"],
@@ -29,7 +29,7 @@ export const keyHelp = () =>
   );
 
 /** The nearest vertex in a direction; straight ahead counts for more than off to the side. */
-function neighbourTowards(positions, from, [dx, dy]) {
+export function neighbourTowards(positions, from, [dx, dy]) {
   const [x0, y0] = positions[from];
   const costs = positions.map(([x, y]) => {
     const ahead = (x - x0) * dx + (y - y0) * dy;

@@ -104,7 +104,8 @@ export class Desk {
   /** What is replaced stays under Recent, unless it is an untouched example or has only become another run. */
   #shelve({ workspace }) {
     const old = this.workspace;
-    const isTouched = old.breakpoints.length + old.bookmarks.length + old.question.choices.length > 0;
+    const { choices, start, rules } = old.question;
+    const isTouched = [old.breakpoints, old.bookmarks, choices, start, rules].some((list) => list?.length);
     const isWorthKeeping = sameGraph(old, workspace)
       ? this.#losesBookmarks(workspace)
       : isTouched || !this.place.isExample || this.view.positions;
