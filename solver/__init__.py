@@ -7,13 +7,16 @@ from solver.api import Decision, Kernel, Step, decide, kernelize, steps
 from solver.chain import Bounds
 from solver.definitions import is_irredundant, is_maximal_irredundant, is_valid_labeling, private_neighbours
 from solver.methods import solve
+from solver.profiling import Profile, RankedBranching, profile
 from solver.question import QuestionError
 
 __all__ = [
     "Bounds",
     "Decision",
     "Kernel",
+    "Profile",
     "QuestionError",
+    "RankedBranching",
     "Step",
     "decide",
     "is_irredundant",
@@ -21,6 +24,7 @@ __all__ = [
     "is_valid_labeling",
     "kernelize",
     "private_neighbours",
+    "profile",
     "solve",
     "steps",
 ]

@@ -1,9 +1,40 @@
-"""The drop in φ that the analysis promises for each child of a real branching."""
+"""What the analysis promises for a real branching: each child's drop in φ, and the branching number."""
 
-from solver.analysis.cases import Drop, drops
+from functools import lru_cache
+from typing import NamedTuple
+
+from solver.analysis.cases import THREE_REGULAR, Drop, drops
 from solver.bitsets import first
 from solver.events import Branching
 from solver.labeling import Labeling
+from solver.measure import Weights
+from solver.question import Question
+from solver.real_drops import number_of
+
+
+class Promise(NamedTuple):
+    number: float
+    three_regular: bool  # the one case that the paper's bound leaves out
+
+
+def has_promises(question: Question) -> bool:
+    """The cases are Algorithm 2's, and their analysis counts on every rule and shortcut, in the paper's order."""
+    is_preempted = any(rule.before for rule in question.rules)
+    return question.algorithm == "tailored" and not question.switched_off and not is_preempted
+
+
+def promise_for(question: Question, case: str, degree: int) -> Promise | None:
+    return _promise(case, degree, question.weights) if has_promises(question) else None
+
+
+@lru_cache(maxsize=256)
+def _promise(case: str, degree: int, weights: Weights) -> Promise:
+    amounts = (amount_of(drop, weights) for drop in drops(case, degree))
+    return Promise(number_of(amounts), (case, degree) == THREE_REGULAR)
+
+
+def amount_of(drop: Drop, weights: Weights) -> float:
+    return round(drop.at(float(weights.ell), float(weights.n)), 9)
 
 
 def promised_drops(labeling: Labeling, v: int, branching: Branching) -> tuple[Drop, ...]:
