@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import time
 from array import array
-from bisect import bisect_left, bisect_right
+from bisect import bisect_left, bisect_right, insort
 from collections.abc import Callable
 from math import isfinite
 from typing import Any, NamedTuple
@@ -15,14 +15,20 @@ from irrviz.recording.store import BLOCK
 from solver.analysis.cases import CASES
 from solver.events import ACCEPT, BRANCH, ENTER, REJECT, RETURN, VERDICT, Branching, Event
 from solver.labeling import Label
+from solver.profiler import Fork, Profiler
+from solver.real_drops import number_of
+from solver.run import RULE_NUMBERS
 
 MAX_BREAKPOINTS = 100
+
+LOOKAHEAD = 50_000
+"""A real branching number is known only after its step, and a subtree may never end. A scan looks so far ahead."""
 
 _LABEL_NAMES = {"any", *(label.public_name for label in Label)} - {"unlabeled"}
 
 
 class Breakpoint(NamedTuple):
-    """`value` is the rule, line, case, label, φ or depth. `vertex` is for labels only."""
+    """`value` is the rule, line, case, label, φ, depth or real branching number. `vertex` is for labels only."""
 
     kind: str
     value: Any = None
@@ -46,13 +52,11 @@ def _is_valid(point: Breakpoint, n: int) -> bool:
     if kind == "label":
         return type(vertex) is int and 0 <= vertex < n and isinstance(value, str) and value in _LABEL_NAMES
     return vertex is None and (
-        (
-            kind in ("rule", "line", "depth")
-            and type(value) is int
-            and 0 < value <= {"rule": 13, "line": 16}.get(kind, 9999)
-        )
+        (kind == "rule" and type(value) is int and value in RULE_NUMBERS)
+        or (kind in ("line", "depth") and type(value) is int and 0 < value <= (16 if kind == "line" else 9999))
         or (kind == "case" and isinstance(value, str) and value in CASES)
         or (kind == "phi" and type(value) in (int, float) and abs(value) < 1e12 and isfinite(value))
+        or (kind == "branching" and type(value) in (int, float) and 1 <= value < 1e12)
         or (kind in ("dead", "solution") and value is None)
     )
 
@@ -99,13 +103,25 @@ def _passes_line(event: Event, line: int, recording: Recording) -> bool:
 
 
 class Hits:
-    """The steps that hit any of the breakpoints, found as far as anyone has asked."""
+    """The steps that hit any of the breakpoints, found as far as anyone has asked.
+
+    A branching whose real number exceeds a limit is hit at its own step. If that shows more than LOOKAHEAD steps
+    later, the hit is at the child that shows it.
+    """
 
     def __init__(self, recording: Recording, breakpoints: tuple[Breakpoint, ...]) -> None:
         self.recording, self.breakpoints = recording, breakpoints
-        self._tests = [_test(point, recording) for point in breakpoints]
+        self._tests = [_test(point, recording) for point in breakpoints if point.kind != "branching"]
+        self._limit = min((point.value for point in breakpoints if point.kind == "branching"), default=None)
+        self._profiler = None if self._limit is None else Profiler(on_drop=self._hear_of_drop)
         self._steps = array("i")
         self.scanned = 0
+
+    @property
+    def settled(self) -> int:
+        """No hit is still to be found before this step."""
+        is_over = self.scanned == len(self.recording) and self.recording.status != "running"
+        return self.scanned if is_over or not self._profiler else max(self.scanned - LOOKAHEAD, 0)
 
     def scan(self, seconds: float, enough: Callable[[], bool] = lambda: False) -> None:
         """Go on through what is recorded."""
@@ -116,7 +132,15 @@ class Hits:
             phis = [events[max(start - 1, 0)].phi, *(event.phi for event in block)]
             found = {step for test in self._tests for step, hit in enumerate(map(test, block, phis), start) if hit}
             self._steps.extend(sorted(found))
+            if self._profiler:
+                self._profiler.take(block)
             self.scanned = stop
+
+    def _hear_of_drop(self, fork: Fork, step: int) -> None:
+        if self._limit is not None and fork.real > self._limit >= number_of(fork.drops[:-1]):
+            hit = next(at for at in (fork.step, fork.entered, step) if step - at <= LOOKAHEAD)
+            if not self.between(hit, hit + 1):
+                insort(self._steps, hit)
 
     def after(self, step: int) -> int | None:
         position = bisect_right(self._steps, step)

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 
 from irrviz.recording.recording import Recording
 from solver.bitsets import VertexSet, members, neighbourhood
-from solver.events import CONFLICTS, Entry, Event, Flaw, KernelMove, Kind, Rejection, Verdict
+from solver.events import CONFLICTS, Event, Flaw, KernelMove, Kind, Rejection, Verdict
 from solver.labeling import Label
+from solver.own.rule import FIRST_OWN_RULE
 
 ALL = -1
 
@@ -65,13 +66,20 @@ class Causes:
             yield from ((step, 1 << u | 1 << v) for step, u in self._cut[v] if step < before)
 
     def _needs(self, step: int, event: Event, vertices: VertexSet) -> Iterator[Need]:
-        if isinstance(event.detail, Entry):
-            return  # a choice has no cause
+        if event.kind in (Kind.ENTER, Kind.START):
+            return  # a choice has no cause, and neither has a label that the user gave
         adjacency = self._recording.adjacency
         everything = (1 << len(adjacency)) - 1
         here = 1 << event.vertex if event.vertex >= 0 else 0
         marked = sum(marked for _, marked in event.marks)
-        if event.kind is Kind.DERIVE:
+        if event.rule >= FIRST_OWN_RULE:  # a pattern may ask for any label, and for any edge to be gone
+            yield from self._labels(here | event.cause | marked & vertices, step)
+            yield from self._lost_edges(here | event.cause, step)
+        elif event.detail == Rejection(Flaw.AGAINST_START):
+            yield from [(0, here), *self._labels(here, step)]
+        elif event.kind is Kind.DERIVE and here:  # around an internal king of the start
+            yield from self._labels(here, step)
+        elif event.kind is Kind.DERIVE:
             near = neighbourhood(adjacency, marked & vertices)
             yield from (
                 (at, 1 << v)

@@ -1,11 +1,8 @@
 """What two runs on one graph differ in."""
 
-from collections import Counter
-
 from irrviz.recording.recording import Recording
 from irrviz.recording.store import BLOCK
-from irrviz.recording.tree import Tree
-from solver.events import Event, Flaw, Kind
+from solver.events import Event
 
 
 def _act(event: Event) -> tuple[object, ...]:
@@ -37,25 +34,3 @@ class Parting:
     @property
     def settled(self) -> bool:
         return self.found or any(self.agreed == len(one) and one.status != "running" for one in self._recordings)
-
-
-class Tally:
-    """A tree's branchings by case and its dead leaves by cause, kept up as it grows."""
-
-    def __init__(self, tree: Tree) -> None:
-        self._tree, self._counted = tree, 0
-        self.cases: Counter[str] = Counter()
-        self.deaths: Counter[Flaw] = Counter()
-        self.depth = 0
-
-    def catch_up(self, most: int) -> bool:
-        """True once every decided node is counted."""
-        tree = self._tree
-        decided = len(tree) - (tree.kind(len(tree) - 1) is None)
-        for node in range(self._counted, stop := min(decided, self._counted + most)):
-            if tree.fate[node] == Kind.BRANCH:
-                self.cases[tree.case(node)] += 1
-            elif tree.fate[node] == Kind.REJECT:
-                self.deaths[Flaw(tree.flaw[node])] += 1
-        self.depth, self._counted = max([self.depth, *tree.depth[self._counted : stop]]), stop
-        return stop == decided

@@ -12,6 +12,7 @@ from solver.analysis.cases import CASES
 from solver.events import (
     ACCEPT,
     BRANCH,
+    CONFLICTS,
     DYNAMIC_PROGRAM,
     ENTER,
     REJECT,
@@ -52,7 +53,7 @@ class Ending(IntEnum):
 
 _ENDINGS = {
     **dict.fromkeys((Flaw.OVER_BUDGET, Flaw.LARGE_MATCHING), Ending.OVER_BUDGET),
-    **dict.fromkeys((Flaw.TWO_PARTNERS, Flaw.NO_PARTNER, Flaw.CROWDED_CASTLE, Flaw.NO_COMPLETION), Ending.INVALID),
+    **dict.fromkeys((*CONFLICTS, Flaw.NO_COMPLETION), Ending.INVALID),
     **dict.fromkeys((Flaw.REDUNDANT, Flaw.WRONG_SIZE, Flaw.NOT_MAXIMAL), Ending.WRONG_SET),
     Flaw.OVER_ALLOWANCE: Ending.NO_GAIN,
 }
@@ -96,7 +97,7 @@ class Tree:
             elif type(detail) is Verdict:
                 # A search that finds a set stops without returning, so every node still open has succeeded.
                 while self._open:
-                    self._end(step - 1, detail.gardens is not None)
+                    self._end(step - 1, detail.answer or detail.gardens is not None)
                 self.succeeded[0] = detail.answer
                 if detail.answer and not self._exact:
                     self.ending[detail.leaf] = Ending.YES

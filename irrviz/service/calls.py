@@ -20,6 +20,7 @@ from irrviz.service import (  # noqa: F401  (their requests)
     learn,
     opening,
     practice,
+    profile,
     run,
     tree,
 )

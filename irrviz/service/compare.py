@@ -1,21 +1,22 @@
 """Two runs on one graph: where they part, and their numbers side by side."""
 
 from irrviz.narration.endings import FLAW_TEXTS
-from irrviz.narration.rules import RULE_TEXTS, rule_name
-from irrviz.recording.comparison import Parting, Tally
+from irrviz.narration.rules import rule_rows
+from irrviz.recording.comparison import Parting
 from irrviz.recording.recording import Recording
 from irrviz.recording.store import BLOCK
 from irrviz.service.pool import Run, reach, run_of
+from irrviz.service.profile import profiled
 from irrviz.service.requests import request
 from irrviz.stored.documents import Json
 from irrviz.stored.workspace import Workspace, question_from_json
 from irrviz.view.frames import Walk
 from irrviz.work import Work
 from solver.analysis.cases import CASES
+from solver.profiler import Profiler
 from solver.question import Question, algorithms_for
 
 FIRST_LOOK = 8_192
-_NODES_A_PIECE = 10_000
 
 
 def _rival(question: Question) -> Question:
@@ -46,18 +47,18 @@ def rivals(workspace: Workspace, questions: list[Json] | None = None) -> Work[li
 def count(one: Run, other: Run) -> Work[Json]:
     """Record both to their ends, with the counts so far on the way."""
     recordings = one.recording, other.recording
-    parting, tallies = Parting(*recordings), [Tally(recording.tree) for recording in recordings]
+    parting = Parting(*recordings)
     told: list[object] = []
     while True:
         parting.advance(4 * BLOCK)
         if parting.found and not told:
             told = [_told(run, parting.agreed) for run in (one, other)]
         columns, is_counted, is_running = [], True, False
-        for recording, tally in zip(recordings, tallies, strict=True):
+        for recording in recordings:
             with recording.lock:
-                is_counted &= tally.catch_up(_NODES_A_PIECE)
+                is_counted &= (profiler := profiled(recording)).steps == len(recording)
                 is_running |= recording.status == "running"
-                columns.append(_column(recording, tally))
+                columns.append(_column(recording, profiler))
         counts = {"tables": _tables(*columns), "parting": {"step": parting.agreed, "told": told}}
         if is_counted and not is_running and parting.settled:
             return counts
@@ -78,17 +79,14 @@ def _tables(one: dict[str, Json], other: dict[str, Json]) -> list[object]:
     ]
 
 
-def _column(recording: Recording, tally: Tally) -> dict[str, Json]:
+def _column(recording: Recording, profiler: Profiler) -> dict[str, Json]:
     algorithm, verdict = recording.question.algorithm, recording.verdict
-    firings = recording.events.firings_before(len(recording))
     answer = ("YES" if verdict.answer else "NO") if verdict else "paused" if recording.status == "paused" else "not yet"
+    depth = len(profiler.depths) - 1
     return {
-        "The run": {"Answer": answer, "Nodes": len(recording.tree), "Steps": len(recording) - 1, "Depth": tally.depth},
-        "Firings": {
-            f"{rule_name(algorithm, number)} · {text.name}": firings[number]
-            for number, text in RULE_TEXTS[algorithm].items()
-        },
-        "Branchings": {"All": tally.cases.total()}
-        | {f"Case {case}": tally.cases[case] for case in CASES if algorithm == "tailored"},
-        "Causes of death": {text: tally.deaths[flaw] for flaw, text in FLAW_TEXTS.items()},
+        "The run": {"Answer": answer, "Nodes": profiler.nodes, "Steps": profiler.steps - 1, "Depth": depth},
+        "Firings": {f"{row.label} · {row.name}": profiler.rules[n] for n, row in rule_rows(recording.question).items()},
+        "Branchings": {"All": profiler.cases.total()}
+        | {f"Case {case}": profiler.cases[case] for case in CASES if algorithm == "tailored"},
+        "Causes of death": {text: profiler.deaths[flaw] for flaw, text in FLAW_TEXTS.items()},
     }

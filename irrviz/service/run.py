@@ -31,6 +31,7 @@ from irrviz.view.windows import WINDOW, progress
 from irrviz.work import Work, finished
 from solver.completion import Completion
 from solver.events import Entry
+from solver.simple.validity import first_breach
 
 SCRUBBER_MARKS = 300
 
@@ -122,8 +123,8 @@ def next_hit(run: Run, breakpoints: list[Json], step: int, backwards: bool = Fal
     found = _hits_of(run, breakpoints)
     yield from _scan(
         found,
-        lambda: found.scanned >= step if backwards else found.after(step) is not None,
-        lambda: {"reached": found.scanned - 1},
+        lambda: found.settled >= step if backwards else (hit := found.after(step)) is not None and hit < found.settled,
+        lambda: {"reached": max(found.settled - 1, 0)},
     )
     return progress(run.recording) | {"hit": found.before(step) if backwards else found.after(step)}
 
@@ -137,7 +138,7 @@ def hits(run: Run, breakpoints: list[Json], stop: int, start: int | None = None)
         steps = found.sample(SCRUBBER_MARKS) if start is None else found.between(start, min(stop, start + WINDOW))
         return {"steps": steps, "count": len(found), "scanned": found.scanned}
 
-    yield from _scan(found, lambda: found.scanned >= stop, so_far)
+    yield from _scan(found, lambda: (found.scanned if start is None else found.settled) >= stop, so_far)
     return progress(run.recording) | so_far()
 
 
@@ -173,6 +174,8 @@ def completion(run: Run, step: int) -> Work[Json]:
     question, scope, size = recording.question, labeling.vertices, None
     if isinstance(entry, Entry):  # below the root, a search for ir accepts one size only
         scope, size = entry.scope, None if question.problem == "upper" else graph.n - entry.k
+    if first_breach(labeling, question.start):
+        return {"text": "No. These labels go against the start.", "labels": None}
     best = Completion(recording.adjacency, labeling, question.problem, size)
     while not best.advance(PIECE_SECONDS):
         yield {}

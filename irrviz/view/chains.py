@@ -3,27 +3,48 @@
 from typing import Any
 
 from irrviz.graphs.model import NamedGraph
+from irrviz.narration.branchings import choice
 from irrviz.recording.recording import Recording
 from irrviz.view.emphasis import emphasis_of
 from irrviz.view.notes import notes_of
 from solver.bitsets import members
+from solver.events import ENTER, START, Event
+from solver.labeling import Label
 
 MOST_LINKS = 200
 
 
 def why_chain(recording: Recording, graph: NamedGraph, steps: list[int]) -> dict[str, Any]:
-    """The steps lie on one branch. Of a very long chain, the latest links are kept."""
+    """The steps lie on one branch. Of a very long chain the latest links are kept, but all of its choices."""
     shown = steps[-MOST_LINKS:]
+    choices = [step for step in steps if _is_choice(recording.events[step])]
     edge_numbers = {edge: number for number, edge in enumerate(graph.edges)}
-    links = []
-    for note in notes_of(recording, graph.names, set(shown)):
+    links = {}
+    for note in notes_of(recording, graph.names, {*shown, *choices}):
         emphasis = emphasis_of(note.event, note.before)
-        links.append(
-            {
-                "step": note.step,
-                **note.to_json(),
-                "vertices": members(emphasis.changed | emphasis.cause),
-                "edges": [edge_numbers[edge] for edge in emphasis.edges],
-            }
-        )
-    return {"links": links, "omitted": len(steps) - len(shown)}
+        links[note.step] = {
+            "step": note.step,
+            **note.to_json(),
+            "vertices": members(emphasis.changed | emphasis.cause),
+            "edges": [edge_numbers[edge] for edge in emphasis.edges],
+        }
+    return {
+        "choices": [links[step] | _in_short(recording.events[step], graph) for step in choices],
+        "links": [links[step] for step in shown],
+        "omitted": len(steps) - len(shown),
+    }
+
+
+def _is_choice(event: Event) -> bool:
+    """The search's at a branching, or the user's at the start."""
+    return event.kind in (ENTER, START) and bool(event.marks)
+
+
+def _in_short(event: Event, graph: NamedGraph) -> dict[str, Any]:
+    if event.kind is START:
+        return {"text": "The labels given at the start"}
+    return {"text": choice(graph.names, event.vertex, event.marks), "glyph": _label_of(event)}
+
+
+def _label_of(event: Event) -> Label:
+    return next(label for label, vertices in event.marks if vertices >> event.vertex & 1)

@@ -1,19 +1,19 @@
 """What the stage's moves and panels know of the search tree: the nodes around the steps, and their branchings."""
 
 from collections.abc import Iterable
-from functools import lru_cache
 from typing import Any
 
+from irrviz.narration.profile import THREE_REGULAR, no_promise, rounded
 from irrviz.narration.words import plain
 from irrviz.recording.recording import Recording
 from irrviz.recording.tree import NOT_YET
 from irrviz.view.fans import Fan, Fans
-from solver.analysis.branching import branching_number
-from solver.analysis.cases import CASES, THREE_REGULAR, Drop
+from solver.analysis.cases import CASES
 from solver.bitsets import members
-from solver.events import CONFLICTS, Branching
+from solver.events import Branching
 from solver.labeling import Labeling
-from solver.tailored.promises import promised_drops
+from solver.real_drops import number_of, omission, real_drop
+from solver.tailored.promises import amount_of, promise_for, promised_drops
 
 Json = dict[str, Any]
 
@@ -55,15 +55,7 @@ class NodeData:
             "ended": None if tree.ended[node] == NOT_YET else tree.ended[node],
             "kind": kind and kind.public_name,
             "phi": tree.phi[node],
-            "reduced": self._reduced(node),
         }
-
-    def _reduced(self, node: int) -> float | None:
-        """φ after the node's reductions, which is what the analysis counts; None if they found a conflict."""
-        tree = self._tree
-        if tree.by_program[node] and tree.decided[node] != NOT_YET:
-            return self._recording.events[tree.decided[node] - 2].phi
-        return None if tree.flaw[node] in CONFLICTS else tree.phi[node]
 
     def _branching(self, step: int, choices: Fan, branching: Branching) -> Json:
         question, v = self._recording.question, choices.event.vertex
@@ -72,30 +64,44 @@ class NodeData:
             for label, text in (choices.choice(position, self._names) for position in range(len(branching.children)))
         ]
         fan = {"vertex": v, "candidates": members(branching.candidates), "order": branching.order, "children": children}
-        if not branching.case:
-            return fan
-        fan |= {
-            "case": branching.case,
-            "situation": CASES[branching.case].situation.replace("degree d", f"degree {branching.degree}"),
-        }
-        if question.switched_off:  # the analysis counts on every rule
-            return fan
+        fan["real"] = real_drops(self._recording, choices)
+        if branching.case:
+            situation = CASES[branching.case].situation.replace("degree d", f"degree {branching.degree}")
+            fan |= {"case": branching.case, "situation": situation}
+        if not (promise := promise_for(question, branching.case, branching.degree)):
+            return fan | {"noPromise": no_promise(question)}
         # Only case 2c looks at the labeling, and a replay for each node on a long path would be slow.
         labeling = self._labelings.get(step) or (
             self._recording.labeling_at(step) if branching.case == "2c" else self._recording.blank()
         )
-        weights = float(question.weights.ell), float(question.weights.n)
-        drops = promised_drops(labeling, v, branching)
-        promises, number = _promises(drops, *weights)
         return fan | {
-            "promises": promises,
-            "number": number,
-            "exception": (branching.case, branching.degree) == THREE_REGULAR,
+            "promises": [
+                {"promised": amount_of(drop, question.weights), "formula": str(drop)}
+                for drop in promised_drops(labeling, v, branching)
+            ],
+            "number": rounded(promise.number),
+            "exception": THREE_REGULAR if promise.three_regular else None,
         }
 
 
-@lru_cache(maxsize=256)
-def _promises(drops: tuple[Drop, ...], ell: float, n: float) -> tuple[list[Json], str]:
-    amounts = [round(drop.at(ell, n), 9) for drop in drops]
-    promises = [{"promised": amount, "formula": str(drop)} for amount, drop in zip(amounts, drops, strict=True)]
-    return promises, f"{branching_number(amounts):.3f}".replace("inf", "∞")
+def real_drops(recording: Recording, fan: Fan) -> Json:
+    """Of the children whose reductions are recorded, in the order of trying. It `isFinal` if no more can come."""
+    tree = recording.tree
+    children = [_real_drop(recording, fan, child) for child in fan.entered if tree.decided[child] != NOT_YET]
+    counted = [child["drop"] for child in children if not child["leftOut"]]
+    is_complete = len(children) == len(fan.positions)
+    return {
+        "children": children,
+        "number": rounded(number_of(counted)),
+        "isComplete": is_complete,
+        "isFinal": is_complete or tree.ended[fan.event.node] != NOT_YET,
+        "recorded": len(recording),
+    }
+
+
+def _real_drop(recording: Recording, fan: Fan, child: int) -> Json:
+    tree = recording.tree
+    by_program = bool(tree.by_program[child])
+    # The dynamic program's step lies between the reductions and the node's end.
+    reduced = recording.events[tree.decided[child] - 2].phi if by_program else tree.phi[child]
+    return {"drop": real_drop(fan.event.phi, reduced), "leftOut": omission(tree.flaw[child], by_program)}

@@ -2,7 +2,7 @@ from playwright.sync_api import expect
 
 from irrviz.graphs import gallery
 from irrviz.stored.workspace import Workspace
-from solver import steps
+from solver import profile, steps
 from tests.browser.server import SERVE, Server
 
 FIRST_STEPS = gallery.exhibit(gallery.OPENING).graph
@@ -57,7 +57,25 @@ def test_why_gives_a_chain_of_links_that_jump(tab):
     links.first.click()
     tab.at(22).click("Could this still work?").sees("Yes. The largest set")
     tab.stage.locator(".item[data-node='2'] .body").click()
-    tab.at(20).sees("Why this branch died").click("Could this still work?").sees("No. The largest set")
+    tab.at(20).sees("Why this branch died").sees("It rests on 1 choice")
+    expect(links.locator(".where b")).to_have_text(["Dead end"])
+    tab.button("Unfold all", exact=False).click()
+    expect(links.locator(".where b").first).to_have_text("Choice")
+    tab.click("Could this still work?").sees("No. The largest set")
+
+
+def test_the_profile_leads_to_a_branching_and_sets_a_breakpoint(open_tab):
+    workspace = Workspace.from_gallery("petersen")
+    worst = profile(workspace.graph.to_networkx(), workspace.question.k, worst=99).worst
+    root = next(entry for entry in worst if entry.node == 0)
+    tab = open_tab(workspace.at_step(1)).at(1).click("Debugger", "Branch")
+    tab.sees(f"real ≥ {root.real:.3f}, promised 3.088").sees("not tried")  # beyond the first window
+    tab.click("Profile").sees("The whole run").stage.locator(".ranking button").first.click()
+    tab.at(worst[0].step).choose("Branchings to rank", "Case 4b").sees("The 3-regular exception")
+    tab.stage.get_by_label("Real branching number", exact=True).fill("2.5")
+    tab.click("Add breakpoint", "Go to the start").at(0).click("Continue")
+    tab.at(min(entry.step for entry in worst if entry.real > 2.5))
+    tab.click("Breakpoints").sees("A real branching number exceeds 2.5")
 
 
 def test_taking_the_wheel_comparing_and_giving_it_back(open_tab):

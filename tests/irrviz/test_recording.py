@@ -7,7 +7,7 @@ import pytest
 from irrviz.graphs import gallery
 from irrviz.recording.breakpoints import Breakpoint, Hits
 from irrviz.recording.causes import Causes
-from irrviz.recording.comparison import Parting, Tally
+from irrviz.recording.comparison import Parting
 from irrviz.recording.recording import Recording
 from irrviz.view.windows import WINDOW, window
 from irrviz.work import finished
@@ -155,16 +155,6 @@ def test_two_runs_part_where_they_first_differ():
         parting.advance(1000)
         assert parting.settled
         assert (parting.agreed if parting.found else None) == expected
-
-
-def test_a_tally_counts_each_node_once_however_the_tree_grew():
-    recording = Recording(PETERSEN.adjacency(), Question(4))
-    tally = Tally(recording.tree)
-    while not (tally.catch_up(7) and recording.verdict):
-        recording.extend(len(recording) + 1)
-    every = list(steps(PETERSEN.to_networkx(), 4))
-    assert tally.deaths.total() == sum(step.kind == "reject" for step in every)
-    assert tally.cases["1a"] == sum(step.case == "1a" for step in every) > 0
 
 
 def test_a_found_set_ends_every_node_on_its_way_up():

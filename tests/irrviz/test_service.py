@@ -44,6 +44,7 @@ EXAMPLES = {
     "demonstrate": {"workspace": PETERSEN, "topic": "rule-12"},
     "describe": {"graph": GRAPH},
     "drawn": {"graph": GRAPH, "edited": Workspace.from_gallery()},
+    "drops": {"run": PETERSEN, "step": 1, "recorded": 400},
     "editor": {},
     "end_of": {"run": PETERSEN, "node": 40},
     "enrol": {"name": "A"},
@@ -66,6 +67,7 @@ EXAMPLES = {
     "parse": {"text": "a b", "graph": GRAPH},
     "ping": {},
     "practice": {"assignment": ASSIGNMENT},
+    "profile": {"run": PETERSEN, "steps": 400},
     "question": {"ticket": TICKET},
     "quiz": {"run": PETERSEN, "step": 300, "option": 0},
     "read": {"text": "a b c", "format": "edgelist", "index": 0, "columns": [1, 3], "header": 0},
@@ -177,6 +179,7 @@ def test_unused_recordings_make_room_and_those_in_use_do_not(monkeypatch):
 LONG_WORK = {
     "record": {"run": HOPELESS},
     "next_hit": {"run": HOPELESS, "breakpoints": [{"kind": "depth", "value": 999}], "step": 0},
+    "profile": {"run": HOPELESS},
     "end_of": {"run": HOPELESS, "node": 0},
     "count": {"one": HOPELESS, "other": QUEEN},
     "completion": {"run": HOPELESS, "step": 0},

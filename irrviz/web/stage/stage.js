@@ -17,6 +17,7 @@ import { breakpointsPanel } from "./panels/breakpoints.js";
 import { codePanel } from "./panels/code.js";
 import { labelsPanel } from "./panels/labels.js";
 import { logPanel } from "./panels/log.js";
+import { profilePanel } from "./panels/profile.js";
 import { rulesPanel } from "./panels/rules.js";
 import { Tabs } from "./panels/tabs.js";
 import { whyPanel } from "./panels/why.js";
@@ -70,7 +71,7 @@ export class Stage {
     this.measure = new Measure(props.terms);
     this.transport = new Transport(this);
     this.help = helpSheet(this);
-    const debugPanels = this.debuggable ? [whyPanel, breakpointsPanel, bookmarksPanel] : [];
+    const debugPanels = this.debuggable ? [whyPanel, profilePanel, breakpointsPanel, bookmarksPanel] : [];
     this.tabs = new Tabs(
       [codePanel, rulesPanel, branchingPanel, logPanel, labelsPanel, ...debugPanels].map((panel) => panel(this)),
       this.panes,
@@ -169,6 +170,7 @@ export class Stage {
     if (!this.player) return;
     this.transport.showPosition();
     this.tree.overview.refresh();
+    this.tabs.recordingGrew();
     if (this.story.busy.hidden) this.hits.catchUp();
   }
 

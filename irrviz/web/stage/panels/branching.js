@@ -1,5 +1,6 @@
 // The nearest branching: its case, the drops in φ that the paper promises beside the real ones, and the wheel.
 
+import { orSay } from "../../lib/calls.js";
 import { button, el, redraw, select, table } from "../../lib/dom.js";
 import { glossed } from "../../lib/glossary.js";
 import { glyphIcon } from "../../lib/glyphs.js";
@@ -8,14 +9,49 @@ import { isAtFork, isDecided, nodeOf, pathTo } from "../frames.js";
 
 const LONGEST = 60;
 
+function realDrop({ children, isFinal }, rank) {
+  const { drop, leftOut } = children[rank] ?? {};
+  if (drop === undefined)
+    return el("span.muted", { title: isFinal ? null : "Not recorded yet" }, isFinal ? "not tried" : "…");
+  if (leftOut === "conflict") return el("span.muted", {}, "conflict");
+  return leftOut ? el("span.muted", {}, `(${number(drop)})`) : number(drop);
+}
+
+function numbers({ real, number: promised }) {
+  return [
+    glossed("Branching number"),
+    ": real ",
+    el("b", {}, !real.isComplete && "≥ ", real.number),
+    promised && [", promised ", el("b", {}, promised)],
+    ".",
+  ];
+}
+
 export function branchingPanel(stage) {
   const element = el("div.branching");
   const nameOf = (v) => stage.props.board.nodes[v].label;
+  let [shown, isAsking] = [null, false];
+  const wheels = new WeakMap(); // by fan: drops that arrive must not undo the user's pick
 
-  function realDrop(parent, child, index) {
-    if (!child || child.entered > index) return "";
-    if (!isDecided(child, index)) return "…";
-    return child.reduced === null ? "fails" : number(parent.phi - child.reduced);
+  /** A window knows only what was recorded when it was made. */
+  async function catchUp() {
+    const { call, source } = stage;
+    const [{ fan, decided }, { recorded }] = [shown ?? {}, source];
+    if (!call || !fan || fan.real.isFinal || isAsking || (fan.asked ?? fan.real.recorded) >= recorded) return;
+    const before = fan.real;
+    [isAsking, fan.asked] = [true, recorded];
+    await orSay(
+      (text) => stage.notify(text),
+      async () => (fan.real = await call("drops", { step: decided, recorded })),
+    );
+    isAsking = false;
+    if (fan.real.isFinal || fan.real.children.length > before.children.length) show(stage.player.frame);
+    else catchUp();
+  }
+
+  function show(frame) {
+    redraw(element, content(frame));
+    catchUp();
   }
 
   function wheel(frame, id, fan) {
@@ -38,7 +74,7 @@ export function branchingPanel(stage) {
   }
 
   function children(frame, id, steering) {
-    const { fan, ...node } = frame.nodes[id];
+    const { fan } = frame.nodes[id];
     const tried = frame.window
       .childrenOf(id)
       .map((child) => frame.nodes[child])
@@ -66,23 +102,22 @@ export function branchingPanel(stage) {
           el("span.spoken", {}, text),
         ),
         promises && el("td", {}, number(promised), formula.includes("ω") && el("small", {}, "= ", sentence(formula))),
-        el(
-          "td",
-          {},
-          offered
-            ? button("try next", () => tryNext(position), { class: "link", "aria-label": `Try next: ${text}` })
-            : realDrop(node, tried[rank], frame.index),
-        ),
+        el("td", {}, realDrop(fan.real, rank)),
+        steering &&
+          el(
+            "td",
+            {},
+            offered &&
+              button("try next", () => tryNext(position), { class: "link", "aria-label": `Try next: ${text}` }),
+          ),
       );
     };
     const from = Math.max(0, Math.min(tried.length - LONGEST / 2, positions.length - LONGEST));
-    const shown = steering
+    const rows = steering
       ? positions.map(row)
       : positions.slice(from, from + LONGEST).map((position, i) => row(position, from + i));
-    const heads = ["Child", promises && "Promised drop", steering ? "Real drop, or steer" : "Real drop"].filter(
-      Boolean,
-    );
-    return table(heads, el("tbody", {}, shown));
+    const heads = ["Child", promises && "Promised drop", "Real drop", steering && "Steer"].filter(Boolean);
+    return table(heads, el("tbody", {}, rows));
   }
 
   function content(frame) {
@@ -90,34 +125,35 @@ export function branchingPanel(stage) {
     const id = pathTo(nodes, nodeOf(step)).findLast(
       (other) => nodes[other].kind === "branch" && isDecided(nodes[other], index),
     );
-    if (id === undefined)
+    shown = nodes[id];
+    if (!shown)
       return el(
         "p.muted",
         {},
         "When no rule applies, the search must guess. Its choices then appear here, with how far each lowers φ.",
       );
-    const { fan } = nodes[id];
+    const { fan } = shown;
+    const leftOut = new Set(fan.real.children.map((child) => child.leftOut));
     const steering = stage.debugging && stage.debuggable && id === step.node && isAtFork(step);
     return [
       el("h3", {}, fan.case && glossed(`Case ${fan.case} · `), "Branching on ", vertexName(nameOf(fan.vertex))),
-      fan.situation &&
-        el("p", {}, `${fan.situation}.`, fan.number && [glossed(" Branching number "), el("b", {}, fan.number), "."]),
-      fan.exception &&
-        el(
-          "p.note",
-          {},
-          "The 3-regular exception: the bound leaves this case out, since a path meets it at most once.",
-        ),
-      steering && step.kind === "branch" && wheel(frame, id, fan),
+      fan.situation && el("p", {}, `${fan.situation}.`),
+      el("p", {}, numbers(fan)),
+      fan.exception && el("p.note", {}, fan.exception),
+      steering && step.kind === "branch" && (wheels.get(fan) ?? wheels.set(fan, wheel(frame, id, fan)).get(fan)),
       children(frame, id, steering),
       el(
         "p.muted",
         {},
         "A real drop counts the child's reductions too.",
+        leftOut.has("conflict") && " A conflict is left out of the number.",
+        leftOut.has("dynamic-program") && " A drop in brackets is left out: that child goes to the dynamic program.",
+        !fan.real.isComplete && " The children without a real drop could only raise the number.",
+        fan.noPromise && ` ${fan.noPromise}`,
         stage.debugging && !steering && " To steer, stop at a branching.",
       ),
     ];
   }
 
-  return { title: "Branch", element, show: (frame) => redraw(element, content(frame)) };
+  return { title: "Branch", element, show, recordingGrew: catchUp };
 }

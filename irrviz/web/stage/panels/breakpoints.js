@@ -1,8 +1,8 @@
 // The list of breakpoints, and the form that adds one.
 
 import { button, el, put, redraw, select } from "../../lib/dom.js";
-import { iconButton } from "../../lib/icons.js";
 import { counted, number, shortened } from "../../lib/text.js";
+import { breakpointEntry } from "./stops.js";
 
 const LABELS = {
   any: "any label",
@@ -14,11 +14,16 @@ const LABELS = {
   "not-k": "Not-K",
 };
 
+const amount = (label, value, attributes) =>
+  el("input", { type: "number", "aria-label": label, value, required: true, ...attributes });
+
+export const limitField = () => amount("Real branching number", 2.5, { step: "any", min: 1, max: 1e9 });
+export const limitInWords = ({ value }) => `A real branching number exceeds ${number(value)}`;
+
 /** For each kind: its name in the form, the form's fields, and a breakpoint in words. */
 function kindsOf({ rules, cases, code, board }) {
-  const amount = (label, value, attributes) =>
-    el("input", { type: "number", "aria-label": label, value, required: true, ...attributes });
   const nameOf = (v) => shortened(board.nodes[v].label, 20);
+  const ruleName = (value) => rules.find((rule) => rule.number === value)?.label ?? `Rule ${value}`;
   const kinds = {
     rule: [
       "A rule fires",
@@ -28,7 +33,7 @@ function kindsOf({ rules, cases, code, board }) {
           rules.map((rule) => [rule.number, rule.label]),
         ),
       }),
-      ({ value }) => `Rule ${value} fires`,
+      ({ value }) => `${ruleName(value)} fires`,
     ],
     case: [
       "A case is taken",
@@ -71,6 +76,7 @@ function kindsOf({ rules, cases, code, board }) {
       () => ({ value: amount("Depth", 3, { min: 1, max: 9999 }) }),
       ({ value }) => `Depth reaches ${value}`,
     ],
+    branching: ["A real branching number exceeds", () => ({ value: limitField() }), limitInWords],
     dead: ["A branch dies", () => ({}), () => "A branch dies"],
     solution: ["A leaf succeeds", () => ({}), () => "A leaf succeeds"],
   };
@@ -121,21 +127,12 @@ export function breakpointsPanel(stage) {
       const { breakpoints } = stage.view;
       const { count, scanned } = stage.hits;
       summary.textContent = breakpoints.length
-        ? `${counted(count, "hit")} in the first ${counted(scanned, "step")}. Continue (C) runs to the next.`
+        ? `${counted(count, "hit")} found in the first ${counted(scanned, "step")}. Continue (C) runs to the next.`
         : "Or click a rule, a line of the code or, while this tab is open, a vertex.";
       if (listed === breakpoints) return;
       redraw(
         list,
-        (listed = breakpoints).map((point) => {
-          const words = kinds[point.kind][2](point);
-          return el(
-            "li",
-            {},
-            el("i.stop-dot"),
-            el("span", {}, words),
-            iconButton("close", `Remove: ${words}`, () => stage.toggleBreakpoint(point)),
-          );
-        }),
+        (listed = breakpoints).map((point) => breakpointEntry(stage, point, kinds[point.kind][2](point))),
       );
     },
   };

@@ -1,6 +1,8 @@
-// The number in front of a rule, a line or a case, which a click turns into a breakpoint.
+// Breakpoints in the panels: the number in front of a rule, a line or a case, which a click turns into one, and a
+// line in a list of them.
 
 import { el } from "../../lib/dom.js";
+import { iconButton } from "../../lib/icons.js";
 
 export function stopButton(stage, point, text, name) {
   if (!stage.debuggable) return { element: el("span.gutter", {}, text), refresh() {}, onRowClick() {} };
@@ -21,3 +23,12 @@ export function stopButton(stage, point, text, name) {
     },
   };
 }
+
+export const breakpointEntry = (stage, point, words) =>
+  el(
+    "li",
+    {},
+    el("i.stop-dot"),
+    el("span", {}, words),
+    iconButton("close", `Remove: ${words}`, () => stage.toggleBreakpoint(point)),
+  );

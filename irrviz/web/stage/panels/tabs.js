@@ -3,7 +3,7 @@
 import { button, el } from "../../lib/dom.js";
 
 export class Tabs {
-  /** Each panel has a `title`, an `element`, `show(frame)` and perhaps `advanced`. */
+  /** Each panel has a `title`, an `element`, `show(frame)` and perhaps `leave()`, `recordingGrew()` and `advanced`. */
   constructor(panels, panes) {
     Object.assign(this, { panels, panes });
     this.buttons = panels.map((panel) =>
@@ -28,6 +28,10 @@ export class Tabs {
     this.body.replaceChildren(this.current.element);
     if (this.frame) this.show(this.frame);
     return this.current;
+  }
+
+  recordingGrew() {
+    if (this.frame) this.current.recordingGrew?.();
   }
 
   show(frame) {

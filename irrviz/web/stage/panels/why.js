@@ -1,11 +1,12 @@
-// "Why?": the chain of firings behind a vertex, a deleted edge or a step, and whether a labeling could still work.
+// "Why?": the choices and firings behind a vertex, a deleted edge or a step, and whether a labeling could still work.
 
 import { button, el, put } from "../../lib/dom.js";
-import { GLYPHS } from "../../lib/glyphs.js";
+import { GLYPHS, glyphIcon } from "../../lib/glyphs.js";
 import { counted, number, sentence, vertexName } from "../../lib/text.js";
 import { stepLink } from "./log.js";
 
 const MOST_LIT_EDGES = 40;
+const SHORT_CHAIN = 3;
 
 export function whyPanel(stage) {
   const answer = el(
@@ -30,43 +31,93 @@ export function whyPanel(stage) {
     stage.graph.overlay(links.length ? { changed: [...involved], lit: isLegible ? lit : [], dimmed } : null);
   }
 
-  function chain(links, asked) {
-    const whileHere = (shown) => () => stage.player.index === asked && light(shown);
+  /** A line lights its own link while it is pointed at, and otherwise all that `shown()` gives. */
+  function list(selector, links, lineOf, asked, shown) {
+    const whileHere = (lit) => () => stage.player.index === asked && light(lit());
     return el(
-      "ol.steps",
+      selector,
       {},
       links.map((link) => {
-        const line = stepLink(stage, link.step, link);
-        for (const event of ["pointerenter", "focusin"]) line.addEventListener(event, whileHere([link]));
-        for (const event of ["pointerleave", "focusout"]) line.addEventListener(event, whileHere(links));
+        const line = lineOf(link);
+        for (const event of ["pointerenter", "focusin"])
+          line.addEventListener(
+            event,
+            whileHere(() => [link]),
+          );
+        for (const event of ["pointerleave", "focusout"]) line.addEventListener(event, whileHere(shown));
         return line;
       }),
     );
   }
 
+  function choiceLine({ step, glyph, text }) {
+    const words = [
+      glyph !== undefined && glyphIcon(glyph),
+      el("span.words", {}, sentence(text)),
+      el("span.muted", {}, `step ${number(step)}`),
+    ];
+    return el(
+      "li",
+      {},
+      button(words, () => stage.jump(step)),
+    );
+  }
+
+  /** The choices, and the chain's last link until the user unfolds the rest. */
+  function reasons({ choices, links, omitted }, asked) {
+    const [total, chain] = [links.length + omitted, el("div")];
+    const isShort = total <= SHORT_CHAIN;
+    let isUnfolded = isShort;
+    const shown = () => (isUnfolded ? links : links.slice(-1));
+    const lit = () => [...new Map([...choices, ...shown()].map((link) => [link.step, link])).values()];
+    const unfold = button("", () => ((isUnfolded = !isUnfolded), draw()), { class: "small", hidden: isShort });
+
+    function draw() {
+      unfold.textContent = isUnfolded ? "Show only the last step" : `Unfold all ${counted(total, "step")}`;
+      unfold.ariaExpanded = isUnfolded;
+      put(
+        chain,
+        isUnfolded &&
+          el(
+            "p.muted",
+            {},
+            `${counted(total, "step")}, oldest first.`,
+            omitted > 0 && ` The ${number(omitted)} oldest are left out.`,
+          ),
+        list("ol.steps", shown(), (link) => stepLink(stage, link.step, link), asked, lit),
+      );
+      if (stage.player.index === asked) light(lit());
+    }
+
+    draw();
+    return [list("ol.choices", choices, choiceLine, asked, lit), el("p", {}, unfold), chain];
+  }
+
+  function lead({ choices, links }) {
+    if (!links.length) return "Nothing on this branch has touched it by ";
+    return `It rests on ${choices.length ? counted(choices.length, "choice") : "no choice"}, as seen from `;
+  }
+
   const explain = (target) =>
     stage.inquire(async ({ frame, ask }) => {
       const heading = subject(target, frame);
-      const { links, omitted } = await ask("why", { step: frame.index, ...target });
+      const reply = await ask("why", { step: frame.index, ...target });
       const point = { kind: "label", value: "any", vertex: target.vertex };
+      light([]);
       put(
         answer,
         el("h3", {}, heading),
         el(
           "p.muted",
           {},
-          links.length
-            ? [`${counted(links.length + omitted, "step")}, oldest first, as seen from `]
-            : "Nothing on this branch has touched it by ",
+          lead(reply),
           button(`step ${number(frame.index)}`, () => stage.jump(frame.index), { class: "link" }),
           ". ",
           target.vertex !== undefined &&
             button("Breakpoint on this vertex", () => stage.toggleBreakpoint(point), { class: "link" }),
         ),
-        omitted > 0 && el("p.muted", {}, `The ${number(omitted)} oldest are left out.`),
-        chain(links, frame.index),
+        reply.links.length > 0 && reasons(reply, frame.index),
       );
-      light(links);
     });
 
   const complete = () =>
