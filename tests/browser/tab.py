@@ -171,9 +171,9 @@ class Tab:
         download.value.save_as(path := Path(folder) / download.value.suggested_filename)
         return path
 
-    def point_of(self, position):
+    def point_of(self, position, within=None):
         """Where a point of the drawing is on the screen."""
-        board = self.page.locator(".board").first
+        board = (within or self.page).locator(".board").first
         view, box = json.loads(board.get_attribute("data-view")), board.bounding_box()
         return tuple(box[axis] + view[axis] + view["scale"] * value for axis, value in zip("xy", position, strict=True))
 
