@@ -7,6 +7,7 @@ from solver.api import Decision, Kernel, Step, decide, kernelize, steps
 from solver.chain import Bounds
 from solver.definitions import is_irredundant, is_maximal_irredundant, is_valid_labeling, private_neighbours
 from solver.methods import solve
+from solver.own.api import RuleCheck, check_rule
 from solver.profiling import Profile, RankedBranching, profile
 from solver.question import QuestionError
 
@@ -17,7 +18,9 @@ __all__ = [
     "Profile",
     "QuestionError",
     "RankedBranching",
+    "RuleCheck",
     "Step",
+    "check_rule",
     "decide",
     "is_irredundant",
     "is_maximal_irredundant",

@@ -47,7 +47,17 @@ def sketched_firings(algorithm: Algorithm, number: int) -> list[tuple[Situation,
     return [(s, next(RULES[algorithm][number - 1].places(s.labeling))) for s in sketches]
 
 
+def _from_docstring(algorithm: Algorithm, number: int, s: Situation, firing: Firing) -> Argument:
+    """For a rule that nobody tells yet."""
+    (v, cause, marks), told = firing, RULE_TEXTS[algorithm][number]
+    why = " ".join((RULES[algorithm][number - 1].places.__doc__ or told.summary).split())
+    step = s.after(marks).step("Why it is safe", why, 1 << v, cause)
+    return Argument(f"{rule_name(algorithm, number)} · {told.name}", "Not in the paper", [step], (), told.summary)
+
+
 def rule_argument(algorithm: Algorithm, number: int, at: tuple[Situation, Firing] | None = None) -> Argument:
+    if at and number not in TELLERS[algorithm]:
+        return _from_docstring(algorithm, number, *at)
     name, tell = rule_name(algorithm, number), TELLERS[algorithm][number][0]
     steps = [step for s, firing in ([at] if at else sketched_firings(algorithm, number)) for step in tell(s, firing)]
     place = "Section 3" if algorithm == "simple" else "Section 4, Table 1"

@@ -8,6 +8,7 @@ import click
 
 from irrviz.cli.files import rule_in
 from irrviz.cli.source import Command, graph_file
+from irrviz.errors import InputError
 from irrviz.graphs.model import NamedGraph
 from solver.api import question_for
 from solver.own.document import rule_to_json
@@ -31,6 +32,12 @@ def _switches(_context: click.Context, _option: click.Parameter, texts: tuple[st
     return [word.strip().lower() for text in texts for word in text.split(",") if word.strip()]
 
 
+def _no_entry(text: str) -> InputError:
+    return InputError(
+        f"In --start, {text.split(',')[0]!r} is not VERTEX=LABEL. The labels are {', '.join(START_LABELS)}."
+    )
+
+
 def _start(_context: click.Context, _option: click.Parameter, texts: tuple[str, ...]) -> dict[str, str]:
     """A name may hold commas and equals signs: an entry ends only after a label."""
     labels: dict[str, str] = {}
@@ -41,12 +48,10 @@ def _start(_context: click.Context, _option: click.Parameter, texts: tuple[str, 
             name, _, label = (part.strip() for part in entry.rpartition("="))
             if name and label.lower() in ("unlabeled", *START_LABELS):
                 if labels.setdefault(name, label.lower()) != label.lower():
-                    raise click.BadParameter(f"{name} is given two labels.")
+                    raise InputError(f"In --start, {name!r} is given two labels.")
                 entry = ""
         if entry:
-            raise click.BadParameter(
-                f"{entry.split(',')[0]!r} is not VERTEX=LABEL. The labels are {', '.join(START_LABELS)}."
-            )
+            raise _no_entry(entry)
     return labels
 
 
@@ -80,7 +85,14 @@ def question_options(command: Command) -> Command:
         question = question_for(list(options["start"]), k, **options)  # refuse it before a graph is read
         if question.kernel and not question.uses_kernel:
             click.echo("note: The kernel is left out, since it need not keep the labels of --start.", err=True)
-        return command(source, lambda graph: question_for(graph.names, k, **options), **others)
+
+        def asking(graph: NamedGraph) -> Question:
+            for name in options["start"]:
+                if "=" in name and name not in graph.names:  # a mistyped label has run into the next entry
+                    raise _no_entry(name)
+            return question_for(graph.names, k, **options)
+
+        return command(source, asking, **others)
 
     decorated: Command = with_question
     for decorate in reversed(_OPTIONS):

@@ -14,6 +14,8 @@ from solver.labeling import (
     WILDERNESS,
     Marks,
 )
+from solver.own.matching import Matcher
+from solver.tailored.rules import crown_pendant
 
 _SINGLE_ROLES = {
     WILDERNESS: "wilderness",
@@ -59,10 +61,22 @@ def branching(m: Moment, fan: Branching) -> Told:
         )
     else:
         text = f"{_why_this_vertex(m, fan)} That gives {ways}: {_roles_to_try(m, fan)}"
-    some_off = any(switch.startswith("rule-") for switch in m.question.switched_off)
-    stuck = f"No rule {'that is on ' * some_off}applies, so the search must guess."
-    opening = "You steered this branching." if fan.order else stuck
+    opening = "You steered this branching." if fan.order else _why_guess(m)
     return Told(f"Branch · case {fan.case}" if fan.case else "Branch", f"{opening} {text}")
+
+
+def _why_guess(m: Moment) -> str:
+    question, matcher = m.question, Matcher()
+    which = "that is on " * any(switch.startswith("rule-") for switch in question.switched_off)
+    if any(matcher.first_match(rule, m.before) for rule in question.rules) or matcher.tries < 0:
+        which = f"of the paper {which}"  # matching was given up
+    has_rule_9 = question.algorithm == "tailored" and "rule-9" not in question.switched_off
+    if question.start and has_rule_9 and any(crown_pendant(m.before)):
+        return (
+            "Rule 9 holds back beside a king or garden of the start. "
+            f"No other rule {which}applies, so the search must guess."
+        )
+    return f"No rule {which}applies, so the search must guess."
 
 
 def _why_this_vertex(m: Moment, fan: Branching) -> str:
@@ -148,7 +162,7 @@ def comeback(m: Moment, back: Return) -> Told:
     if m.event.vertex >= 0:
         return Told("Backtrack", _back_at_branching(m, back))
     if not m.event.line:
-        size = vertices(len(m.names) - m.before.k)
+        size = vertices(len(m.names) - m.before.k) + " that keeps the start" * bool(m.question.start)
         rest = "The next smaller size follows." if back.remaining else "No other size needs to be tried."
         return Told(
             "Backtrack", f"There is {'a' if back.succeeded else 'no'} maximal irredundant set of {size}. {rest}"

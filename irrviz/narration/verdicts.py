@@ -120,5 +120,5 @@ def _grounds(m: Moment, ruling: Verdict) -> str:
     if not ruling.answer:
         smaller = "a smaller one exists" if keeping else "ir is smaller"
         return f"The answer is NO, because {smaller}. Here is {found}{witness}."
-    least = (" No smaller one does." if keeping else " No smaller one exists.") * (problem == "lower-exact")
+    least = " No smaller one exists." * (problem == "lower-exact")
     return f"The answer is YES. Checked on the original graph, here is {found}{witness}.{least}"

@@ -20,7 +20,9 @@ FIRST_LOOK = 8_192
 
 
 def _rival(question: Question) -> Question:
-    """The algorithm's own run if the user steered, else the run with everything on, else the other algorithm."""
+    """The run without own rules, steering or switches, whichever it has first; else the other algorithm's."""
+    if question.rules:
+        return question.changed(rules=())
     if question.choices or question.switched_off:
         return question.changed() if question.choices else question.changed(switched_off=frozenset())
     others = [algorithm for algorithm in algorithms_for(question.problem) if algorithm != question.algorithm]
@@ -82,6 +84,8 @@ def _tables(one: dict[str, Json], other: dict[str, Json]) -> list[object]:
 def _column(recording: Recording, profiler: Profiler) -> dict[str, Json]:
     algorithm, verdict = recording.question.algorithm, recording.verdict
     answer = ("YES" if verdict.answer else "NO") if verdict else "paused" if recording.status == "paused" else "not yet"
+    if verdict and verdict.standing in ("wrong", "unchecked"):
+        answer += f" ({verdict.standing})"
     depth = len(profiler.depths) - 1
     return {
         "The run": {"Answer": answer, "Nodes": profiler.nodes, "Steps": profiler.steps - 1, "Depth": depth},

@@ -38,6 +38,8 @@ def load(data: bytes | str, noun: str, newest: int) -> Json:
         raise InputError(
             f"The {noun} is damaged: it stops being JSON at line {error.lineno}, column {error.colno}."
         ) from None
+    except UnicodeDecodeError:
+        raise InputError(f"The {noun} is damaged, or its encoding is not UTF-8.") from None
     except (ValueError, RecursionError):
         raise InputError(f"The {noun} is damaged: it cannot be read as JSON.") from None
     if not isinstance(document, dict) or document.get("format") != f"irrviz-{noun}":

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from difflib import get_close_matches
 from typing import Any
+from unicodedata import category
 
 from solver.bitsets import components, set_of
 from solver.own.rule import ANY, MOST_PATTERN_VERTICES, OwnRule, Pairs
@@ -63,8 +64,10 @@ def _hint(word: object, known: tuple[str, ...]) -> str:
 
 
 def _name(text: object, what: str, longest: int) -> str:
-    if not isinstance(text, str) or not text.strip() or len(text) > longest or not text.isprintable():
-        raise QuestionError(f"{what} must be one line of 1 to {longest} characters.")
+    if not isinstance(text, str) or not text.strip() or len(text) > longest:
+        raise QuestionError(f"{what} must be a text of 1 to {longest} characters.")
+    if any(category(letter) in ("Cc", "Cs", "Zl", "Zp") for letter in text):
+        raise QuestionError(f"{what} must be one line, without tabs or control characters.")
     return text
 
 

@@ -1,4 +1,3 @@
-import io
 import json
 import os
 import re
@@ -12,7 +11,6 @@ import networkx as nx
 import pytest
 from pypdf import PdfReader
 
-from irrviz.cli.main import main
 from irrviz.cli.source import Source, reported
 from irrviz.formats.reading import Alternative, Picks, Reading
 from irrviz.graphs.model import NamedGraph
@@ -22,28 +20,6 @@ from tests.brute_force import irredundance_numbers
 DATA = Path(__file__).parents[1] / "data"
 PLAIN = str(DATA / "graphs" / "plain.txt")
 COMMAND = [sys.executable, "-m", "irrviz"]
-
-
-@pytest.fixture
-def irrviz(monkeypatch, capsys):
-    def run(*arguments, stdin=b""):
-        monkeypatch.setattr(sys, "argv", ["irrviz", *map(str, arguments)])
-        monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BufferedReader(io.BytesIO(stdin))))
-        with pytest.raises(SystemExit) as leaving:
-            main()
-        return leaving.value.code, *capsys.readouterr()
-
-    return run
-
-
-@pytest.fixture
-def records(irrviz):
-    def run(*arguments, **more):
-        status, out, _ = irrviz(*arguments, "--json", **more)
-        assert status == 0
-        return [json.loads(line) for line in out.splitlines()]
-
-    return run
 
 
 def test_info(records, irrviz):

@@ -18,14 +18,19 @@ from irrviz.classroom.gradebook import Gradebook
 from irrviz.classroom.result import handed_in, read_result
 from irrviz.errors import InputError
 from irrviz.graphs.generators import generate
+from irrviz.graphs.model import NamedGraph
 from irrviz.recording.breakpoints import Breakpoint
 from irrviz.stored import documents
 from irrviz.stored.opening import offers_in
+from irrviz.stored.rules import read_rule
 from irrviz.stored.workspace import Bookmark, Workspace, read_workspace
+from solver import run
 from solver.measure import Weights
+from solver.own.document import rule_from_json, rule_to_json
 from solver.question import Choice, Question
 from tests.awkward import NAMES, awkward_graph
 from tests.irrviz.calls import call
+from tests.own_rules import TIP, shelved
 
 FROZEN = Path(__file__).parents[1] / "data" / "frozen"
 FULL = Workspace(
@@ -44,6 +49,32 @@ FULL = Workspace(
     step=17,
     breakpoints=(Breakpoint("rule", 13), Breakpoint("label", "not-g", 3), Breakpoint("phi", 1.5), Breakpoint("dead")),
     bookmarks=(Bookmark(4, "*look* <here>"),),
+)
+
+
+EVERY_KEY = TIP | {
+    "name": "<i>Every</i> key",
+    "vertices": {"a": "king", "b": "unlabeled", "c": "garden", "d": "any"},
+    "edges": [["a", "b"], ["b", "c"], ["b", "d"]],
+    "non_edges": [["a", "d"]],
+    "closed": ["b"],
+    "paired": ["a"],
+    "unpaired": ["c"],
+    "then": {"b": "not-g"},
+    "delete": [["a", "b"]],
+    "before": 13,
+    "positions": {"a": [0, 0], "b": [90, 0], "c": [180, 0], "d": [90, 90.5]},
+}
+STARTED = replace(
+    Workspace.from_gallery("petersen"),
+    question=Question(
+        5,
+        start=((0, "king"), (7, "not-k")),
+        rules=tuple(map(rule_from_json, (EVERY_KEY, shelved("Middle of a path"), shelved("No partner")))),
+    ),
+    caption="What version 2 adds.",
+    step=12,
+    breakpoints=(Breakpoint("rule", 102),),
 )
 
 
@@ -68,6 +99,36 @@ def test_version_1_workspaces_and_links_open_whole():
         assert [list(place) for place in workspace.graph.positions] == json.loads(frozen("workspace-1.json"))["graph"][
             "positions"
         ]
+
+
+def test_version_1_rules_open_whole():
+    assert rule_to_json(read_rule(frozen("rule-1.json"))) == EVERY_KEY
+
+
+def test_version_2_workspaces_and_links_open_at_the_same_step_of_the_same_run():
+    trail = json.loads(frozen("workspace-2-steps.json"))
+    for data in frozen("workspace-2.json"), documents.from_fragment(frozen("link-2.txt")):
+        workspace = read_workspace(data)
+        assert (workspace.question, workspace.view()) == (STARTED.question, STARTED.view())
+        events = run.events(workspace.graph.adjacency(), workspace.question)
+        assert [[event.kind.public_name, event.rule, event.vertex] for event in events] == trail
+
+
+def test_a_workspace_has_version_2_only_if_version_1_cannot_hold_it():
+    questions = STARTED.question, STARTED.question.changed(rules=()), STARTED.question.changed(start=()), Question(5)
+    assert [STARTED.asking(question).to_json()["version"] for question in questions] == [2, 2, 2, 1]
+    assert FULL.to_json()["question"].keys() == json.loads(frozen("workspace-1.json"))["question"].keys()
+    assert replace(FULL, breakpoints=(Breakpoint("branching", 3),)).to_json()["version"] == 2
+
+
+def test_a_breakpoint_follows_its_rule_and_a_start_its_vertices():
+    def stops(*rules):
+        return STARTED.asking(STARTED.question.changed(rules=rules)).breakpoints
+
+    first, second, _ = STARTED.question.rules
+    assert (stops(second), stops(first)) == ((Breakpoint("rule", 101),), ())
+    names = STARTED.graph.names
+    assert STARTED.redrawn(NamedGraph(names[1:], ((0, 1),))).question.start == ((6, "not-k"),)
 
 
 def test_what_version_1_kept_in_a_browser_comes_back():
@@ -143,7 +204,13 @@ def test_a_seed_gives_the_same_drops_and_exchanges_in_every_release():
 
 @pytest.mark.parametrize(
     ("read", "file"),
-    [(read_workspace, "workspace-1.json"), (read_assignment, "assignment-1.json"), (read_result, "result-1.json")],
+    [
+        (read_workspace, "workspace-1.json"),
+        (read_workspace, "workspace-2.json"),
+        (read_rule, "rule-1.json"),
+        (read_assignment, "assignment-1.json"),
+        (read_result, "result-1.json"),
+    ],
 )
 def test_a_changed_document_opens_or_gets_our_own_error(read, file):
     rng, refused = random.Random(file), 0

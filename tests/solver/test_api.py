@@ -11,9 +11,9 @@ from tests.brute_force import atlas, irredundant_sets, maximal_irredundant_sets,
 
 def test_the_public_names():
     assert sorted(solver.__all__) == [
-        *("Bounds", "Decision", "Kernel", "Profile", "QuestionError", "RankedBranching", "Step", "decide"),
-        *("is_irredundant", "is_maximal_irredundant", "is_valid_labeling", "kernelize", "private_neighbours"),
-        *("profile", "solve", "steps"),
+        *("Bounds", "Decision", "Kernel", "Profile", "QuestionError", "RankedBranching", "RuleCheck", "Step"),
+        *("check_rule", "decide", "is_irredundant", "is_maximal_irredundant", "is_valid_labeling", "kernelize"),
+        *("private_neighbours", "profile", "solve", "steps"),
     ]
 
 

@@ -41,11 +41,11 @@ def open_part(s):
     return nx.from_dict_of_lists({v: members(s.before.adjacency[v] & left) for v in members(left)})
 
 
-@claim("No rule (that is on )?applies, so the search must guess.")
-def _(s, hedged):
+@claim("No (other )?rule (that is on )?applies, so the search must guess.")
+def _(s, but_rule_9, hedged):
     rules = SIMPLE_RULES if s.question.algorithm == "simple" else TAILORED_RULES
     for rule in switched_on(rules, s.question.switched_off) if hedged else rules:
-        assert not list(rule.places(s.before))
+        assert (but_rule_9 and rule.number == 9) or not list(rule.places(s.before))
     assert s.kind is Kind.BRANCH
 
 
@@ -199,13 +199,13 @@ def _(s):
 @claim("So k′ runs from <n> to <n>, until the answer is clear.")
 def _(s, least, most):
     assert s.question.k == least == s.detail.budgets[0] < most == s.detail.budgets[-1]
-    assert min(s.oracle.maximal_sizes) >= s.n - most
+    assert min(s.oracle.maximal_sizes, default=s.n) >= s.n - most
 
 
 @claim("Only k′ = <n> is tried, since no maximal set has fewer than n − k′ vertices.")
 def _(s, k):
     assert list(s.detail.budgets) == [k] == [s.question.k]
-    assert min(s.oracle.maximal_sizes) >= s.n - k
+    assert min(s.oracle.maximal_sizes, default=s.n) >= s.n - k
 
 
 @claim("Any set that is found answers YES.")
@@ -223,8 +223,9 @@ def _(s, k, size):
     assert not s.is_upper and k == s.after.k == s.n - size
 
 
-@claim("There is (a|no) maximal irredundant set of <n> vert(?:ex|ices).")
-def _(s, exists, size):
+@claim("There is (a|no) maximal irredundant set of <n> vert(?:ex|ices)( that keeps the start)?.")
+def _(s, exists, size, keeping):
+    assert bool(keeping) == bool(s.question.start)
     assert size == s.run.entries[s.detail.child].target
     assert (size in s.oracle.maximal_sizes) == (exists == "a")
 

@@ -1,6 +1,7 @@
 """What the question, the leaves, the verdict and the titles claim."""
 
 import operator
+from math import inf, nan
 
 from irrviz.narration.words import names_in
 from solver.bitsets import members
@@ -75,7 +76,8 @@ def _(s):
 
 @claim("Internal king <v> may see only wilderness, but it sees <vs>.")
 def _(s, v, intruders):
-    assert s.before.internal_kings >> v & 1 and intruders == s.oracle.adjacency[v] & ~s.before.wilderness
+    still_open = s.before.undecided if s.question.start and s.step == 1 else 0  # these can yet become wilderness
+    assert s.before.internal_kings >> v & 1 and intruders == s.oracle.adjacency[v] & ~s.before.wilderness & ~still_open
 
 
 @claim("φ = <n> is below zero.")
@@ -148,7 +150,7 @@ def _(s, kings, v):
 
 @claim("n − k = <n>, and no maximal irredundant set of this graph is that small.")
 def _(s, size):
-    assert size == s.target < min(s.oracle.maximal_sizes)
+    assert size == s.target < min(s.oracle.maximal_sizes, default=inf)
 
 
 @claim("The set <set> is irredundant, but it has <n> vert(?:ex|ices) and this search wants (at least|exactly) <n>.")
@@ -196,10 +198,11 @@ def _(s, count, *budget):
 
 
 def _holds(s, number, relation, value):
-    return _RELATIONS[relation]((max if number == "IR" else min)(s.oracle.maximal_sizes), value)
+    size = largest(s.oracle.ways) if number == "IR" else min(s.oracle.maximal_sizes, default=inf)
+    return _RELATIONS[relation](size if s.oracle.ways else nan, value)  # a start may have no completion
 
 
-@claim("The answer is (YES|NO)(, because ir is smaller)?.")
+@claim("The answer is (YES|NO)(, because ir is smaller|, because a smaller one exists)?.")
 def _(s, answer, smaller):
     target = s.n - s.question.k
     assert _holds(s, *_ASKED[s.question.problem].split(), target) == (answer == "YES")
@@ -207,13 +210,13 @@ def _(s, answer, smaller):
 
 
 @claim(
-    "Every possibility is ruled out, after <n> nodes?, so no (irredundant set has|maximal irredundant set has at most|"
-    "maximal irredundant set has exactly) <n> vert(?:ex|ices)."
+    "Every possibility is ruled out, after <n> nodes?, so no (maximal )?irredundant set( that keeps the start)? "
+    "has( at least| at most| exactly)? <n> vert(?:ex|ices)."
 )
-def _(s, nodes, what, size):
-    assert nodes == len(s.run.entries) + 1 and size == s.n - s.question.k
-    fits = operator.le if "at most" in what else operator.eq
-    assert not any(fits(way.size, size) and (way.is_maximal or "maximal" not in what) for way in s.oracle.ways)
+def _(s, nodes, maximal, keeping, how, size):
+    assert nodes == len(s.run.entries) + 1 and size == s.n - s.question.k and bool(keeping) == bool(s.question.start)
+    fits = {" at least": operator.ge, " at most": operator.le}.get(how, operator.eq)
+    assert not any(fits(way.size, size) and (way.is_maximal or not maximal) for way in s.oracle.ways)
 
 
 _KING = rf"{NAME} \((?:its own garden|garden {NAME})\)"
@@ -221,9 +224,10 @@ _KING = rf"{NAME} \((?:its own garden|garden {NAME})\)"
 
 @claim(
     "(?:Checked on the original graph, here|Here) is (an|a maximal) irredundant set of <n> vert(?:ex|ices)"
-    f"(?:: ({list_of(_KING)}))?."
+    f"( that keeps the start)?(?:: ({list_of(_KING)}))?."
 )
-def _(s, kind, size, witness):
+def _(s, kind, size, keeping, witness):
+    assert not keeping or s.oracle.keeping(s.after)
     kings = s.proposed
     assert size == kings.bit_count() and (s.oracle.is_irredundant if kind == "an" else s.oracle.is_maximal)(kings)
     items = [names_in(item) for item in (witness or "").split(")") if names_in(item)]
@@ -234,15 +238,15 @@ def _(s, kind, size, witness):
 
 @claim("No smaller one exists.")
 def _(s):
-    assert s.proposed.bit_count() == min(s.oracle.maximal_sizes)
+    assert s.proposed.bit_count() == min(s.oracle.maximal_sizes, default=inf)
 
 
 @claim(r"Is (IR ≥|ir ≤|ir =) <n>\?")
 def _(s, asked, size):
-    assert asked == _ASKED[s.question.problem] and size == s.target
+    assert asked == _ASKED[s.question.problem] and size == s.target and not s.question.start
 
 
 @claim("(YES|NO) · (IR|ir) (≥|<|≤|>|=|≠) <n>")
 def _(s, answer, number, relation, size):
     assert (f"{number} {relation}" == _ASKED[s.question.problem]) == (answer == "YES") and size == s.n - s.question.k
-    assert _holds(s, number, relation, size)
+    assert _holds(s, number, relation, size) and not s.question.start

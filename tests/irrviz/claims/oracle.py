@@ -8,6 +8,7 @@ import networkx as nx
 
 from solver.bitsets import members, set_of
 from tests.brute_force import irredundant_sets, maximal_irredundant_sets
+from tests.completions import keeps
 from tests.irrviz.claims.table import TooLargeError
 
 LARGEST = 12
@@ -30,12 +31,17 @@ class Way(NamedTuple):
     def size(self):
         return self.kings.bit_count()
 
+    def label_of(self, v):
+        labels = "king", "internal-king", "garden", "wilderness"
+        return next(label for label, vertices in zip(labels, self, strict=False) if vertices >> v & 1)
+
     def having(self, role):
         return self.kings if role == "king" else self.gardens
 
 
 class Oracle:
-    def __init__(self, adjacency):
+    def __init__(self, adjacency, start=()):
+        self.start = dict(start)
         self.adjacency, self.everything = adjacency, (1 << len(adjacency)) - 1
         self.graph = nx.from_dict_of_lists({v: members(around) for v, around in enumerate(adjacency)})
         self._keeping = cache(self._keeping)
@@ -57,6 +63,10 @@ class Oracle:
 
     @cached_property
     def ways(self):
+        return self._keeping(0, 0, 0, 0, 0, 0, 0)
+
+    @cached_property
+    def _all_ways(self):
         if len(self.graph) > LARGEST:
             raise TooLargeError
         maximal, ways = maximal_irredundant_sets(self.graph), []
@@ -74,14 +84,16 @@ class Oracle:
     def keeping(self, labeling, ignored=0):
         """The ignored vertices count as wilderness, which is in nobody's way."""
         classes = labeling.kings, labeling.internal_kings, labeling.gardens, labeling.not_g, labeling.not_k
-        return self._keeping(*(vertices & ~ignored for vertices in classes), labeling.wilderness | ignored)
+        return self._keeping(*(vertices & ~ignored for vertices in classes), labeling.wilderness | ignored, ignored)
 
-    def _keeping(self, external, internal, gardens, not_g, not_k, wilderness):
+    def _keeping(self, external, internal, gardens, not_g, not_k, wilderness, ignored):
+        start = {v: label for v, label in self.start.items() if not ignored >> v & 1}
         return [
             way
-            for way in self.ways
+            for way in self._all_ways
             if not (wilderness & ~way.wilderness or external & ~way.external or gardens & ~way.gardens)
             and not (internal & ~way.internal or not_g & (way.gardens | way.internal) or not_k & way.kings)
+            and (not start or keeps({v: way.label_of(v) for v in start}, start))
         ]
 
 

@@ -179,7 +179,8 @@ def _(s, u, role):
 @claim("It pairs the two, which makes the labeling invalid.")
 def _(s):
     assert s.gained("paired") == 1 << s.v | s.event.cause
-    assert s.next.kind is Kind.REJECT and s.next.detail.flaw in (Flaw.TWO_PARTNERS, Flaw.NO_PARTNER)
+    assert s.next.kind is Kind.REJECT
+    assert s.next.detail.flaw in (Flaw.TWO_PARTNERS, Flaw.NO_PARTNER, Flaw.AGAINST_START)
 
 
 @claim("<role> <v> needs a <role>, and <v> has no other neighbour( left)?.")

@@ -1,6 +1,7 @@
 """The runs whose sentences are checked, and all that a check may know about one step."""
 
 import random
+from dataclasses import replace
 from functools import cached_property
 
 import networkx as nx
@@ -11,6 +12,7 @@ from irrviz.view.frames import Walk
 from solver.bitsets import adjacency_of, members
 from solver.events import Kind
 from solver.question import SWITCHES, Choice, Question
+from solver.start import START_LABELS
 from tests.irrviz.claims.oracle import oracle_of
 
 SEARCHES = ("upper", "tailored"), ("upper", "simple"), ("lower", "simple"), ("lower-exact", "simple")
@@ -67,6 +69,16 @@ def small_runs(steps, seed=0):
             yield Run(adjacency, _some_question(dice, len(adjacency), *search), steps)
 
 
+def started_runs(steps):
+    """The same from one or two given labels."""
+    dice = random.Random(1)
+    for adjacency in small_graphs()[1:]:
+        for search in SEARCHES:
+            n = len(adjacency)
+            start = sorted((v, dice.choice(START_LABELS)) for v in dice.sample(range(n), min(n, dice.randint(1, 2))))
+            yield Run(adjacency, replace(_some_question(dice, n, *search), start=tuple(start)), steps)
+
+
 def gallery_runs(steps):
     """Each exhibit with its own question, and more briefly with each search."""
     dice = random.Random(0)
@@ -83,7 +95,7 @@ def rare_runs():
 
 class Run:
     def __init__(self, adjacency, question, steps):
-        self.question, self.oracle = question, oracle_of(adjacency)
+        self.question, self.oracle = question, oracle_of(adjacency, question.start)
         self.names = tuple(f"v{v}" for v in range(len(adjacency)))
         self.recording = Recording(adjacency, question)
         self.recording.extend(steps + 1)

@@ -9,11 +9,11 @@ import pytest
 
 from irrviz.narration.words import fenced, plain
 from solver.events import Kind, topics_of
-from tests.irrviz.claims import branchings, completion, endings, kernels, rules
-from tests.irrviz.claims.scenes import RARE_RUNS, Run, from_graph6, gallery_runs, rare_runs, small_runs
+from tests.irrviz.claims import branchings, completion, endings, kernels, rules, starts
+from tests.irrviz.claims.scenes import RARE_RUNS, Run, from_graph6, gallery_runs, rare_runs, small_runs, started_runs
 from tests.irrviz.claims.table import Table
 
-STEPS = Table(rules.TABLE, branchings.TABLE, endings.TABLE, kernels.TABLE)
+STEPS = Table(rules.TABLE, branchings.TABLE, endings.TABLE, kernels.TABLE, starts.TABLE)
 
 GENERAL = "Algorithm 1 looks for", "No rule", "This branch fails", "Each external king needs"
 """These hold at every step of their kind, so only a step of another kind can refute them."""
@@ -45,7 +45,7 @@ def hold(table, scenes, texts_of):
 
 
 def test_what_is_said_of_each_step():
-    runs = chain(small_runs(120), gallery_runs(300), rare_runs())
+    runs = chain(small_runs(120), gallery_runs(300), rare_runs(), started_runs(40))
     hold(STEPS, (scene for run in runs for scene in run.scenes), told)
 
 
