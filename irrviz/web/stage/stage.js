@@ -39,6 +39,8 @@ export class Stage {
   /** On the Compare page, what keeps two stages in step. */
   company = null;
   #lifetime = new AbortController();
+  /** Aborted once the stage has closed. */
+  signal = this.#lifetime.signal;
   #opening = true; // the first picture may only stand in for a step that is still being recorded
 
   /** All of `owner` is optional: call, keep(changes), tell(request, args), a notice, and what the last stage `carried`. */
