@@ -1,3 +1,21 @@
-"""The app and command line around the `solver` package. Programs use `solver` or the `irrviz` command."""
+"""The app and command line around the `solver` package, and `show`, which puts the stage into a notebook."""
 
-__all__: list[str] = []
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from irrviz.notebook.api import show
+
+__all__ = ["show"]
+
+
+def __getattr__(name: str) -> object:
+    """Late, since every command imports this package."""
+    if name != "show":
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    from irrviz.notebook.api import show
+
+    return show
+
+
+def __dir__() -> list[str]:
+    return __all__

@@ -20,7 +20,8 @@ def test_the_wheel_runs_from_any_folder_with_its_assets(tmp_path):
     with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
         wheel.extractall(site := tmp_path / "site")
         packed = set(wheel.namelist())
-    needed = [*ROOT.glob("assets/**/*.*"), ROOT / "app.py", ROOT / ".streamlit" / "config.toml"]
+    assets = filter(Path.is_file, ROOT.glob("assets/**/*.*"))  # Jupyter leaves a folder .ipynb_checkpoints there
+    needed = [*assets, ROOT / "app.py", ROOT / ".streamlit" / "config.toml"]
     assert {f"irrviz/{path.relative_to(ROOT).as_posix()}" for path in needed} <= packed
     assert {path.relative_to(ROOT).as_posix() for path in ROOT.glob("irrviz/web/**/*.*")} <= packed
 

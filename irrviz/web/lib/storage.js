@@ -6,7 +6,13 @@ const unsaved = new Map(); // the keys whose last write failed, and where they b
 /** It fires "change" when `trouble` does: "blocked" or "full" while something is not saved. */
 export const storage = Object.assign(new EventTarget(), { trouble: null });
 
+let isPrivate = false;
+
+/** For a host whose widgets must not share anything: from now on all is kept in this window's memory only. */
+export const keepInMemoryOnly = () => (isPrivate = true);
+
 function read(key, areas) {
+  if (isPrivate) return own.get(key) ?? null;
   try {
     return areas.map((area) => globalThis[area].getItem(`irrviz.${key}`)).find((text) => text !== null) ?? null;
   } catch {
@@ -17,6 +23,7 @@ function read(key, areas) {
 /** Whatever failed before is tried again too, in case there is room now. */
 function write(key, value, areas) {
   own.set(key, JSON.stringify(value));
+  if (isPrivate) return;
   unsaved.set(key, areas);
   let trouble = null;
   for (const [other, places] of unsaved) {

@@ -17,3 +17,11 @@ export function followTheme(root, onChange = () => {}) {
 
   onChange(apply());
 }
+
+/** For a host that knows the colour, and whose page may be out of sight, where no transition runs. */
+export function setTextColour(colour) {
+  const probes = document.querySelectorAll(".theme-probe");
+  for (const probe of probes) probe.style.transition = "none";
+  document.body.style.setProperty("--st-text-color", colour);
+  for (const probe of probes) probe.dispatchEvent(new Event("transitionend"));
+}
