@@ -7,8 +7,10 @@ from typing import Any
 
 from irrviz.errors import InputError
 from irrviz.graphs import gallery
+from irrviz.narration.starts import ON_COMPLETIONS, premises, rules_dropped
 from irrviz.narration.verdicts import QUESTIONS
 from irrviz.recording.tree import NOT_YET
+from irrviz.service import start  # noqa: F401
 from irrviz.service.pool import reach, run_of
 from irrviz.service.requests import MISMATCH, request
 from irrviz.service.run import reach_step
@@ -26,12 +28,14 @@ MOST_EARLIER = 20
 @request
 def ask(workspace: Workspace, changes: Json, earlier: list[Json]) -> Json:
     """Another question. `earlier` holds the runs on this graph that were left with choices or bookmarks in them."""
-    asked, earlier = workspace.asking(_changed(workspace.question, changes)).to_json(), earlier[:MOST_EARLIER]
+    question = _changed(workspace.question, changes)
+    asked, earlier = workspace.asking(question).to_json(), earlier[:MOST_EARLIER]
     if workspace.question.choices or workspace.bookmarks:
         earlier = [{key: workspace.to_json()[key] for key in ("question", "step", "bookmarks")}, *earlier]
     same = [left for left in earlier if field(left, "question", dict) | {"choices": []} == asked["question"]]
     others = [left for left in earlier if left not in same]
-    return {"workspace": asked | (same[0] if same else {}), "earlier": others}
+    reply = {"workspace": asked | (same[0] if same else {}), "earlier": others}
+    return reply | {"notice": notice} if (notice := rules_dropped(workspace.question, question)) else reply
 
 
 def _changed(question: Question, changes: Json) -> Question:
@@ -100,5 +104,7 @@ def shelves(recent: list[Workspace]) -> Json:
 
 def _card(workspace: Workspace) -> Json:
     question = workspace.question
-    summary = f"{QUESTIONS[question.problem]} · n = {workspace.graph.n}, k = {question.k}"
-    return {"workspace": workspace.to_json(), "summary": summary + " · bookmarked" * bool(workspace.bookmarks)}
+    asked = (ON_COMPLETIONS if question.start else QUESTIONS)[question.problem]
+    marks = premises(question) + ["bookmarked"] * bool(workspace.bookmarks)
+    summary = " · ".join([asked, f"n = {workspace.graph.n}, k = {question.k}", *marks])
+    return {"workspace": workspace.to_json(), "summary": summary}

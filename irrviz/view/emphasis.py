@@ -16,7 +16,7 @@ class Emphasis(NamedTuple):
     tags: tuple[tuple[int, str], ...] = ()  # a word beside a vertex
 
 
-def _edges(v: int, ends: VertexSet) -> tuple[Edge, ...]:
+def edges_from(v: int, ends: VertexSet) -> tuple[Edge, ...]:
     return tuple((min(u, v), max(u, v)) for u in members(ends))
 
 
@@ -36,25 +36,25 @@ def emphasis_of(event: Event, before: Labeling) -> Emphasis:
         case Rejection(flaw=Flaw.NOT_MAXIMAL, garden=garden):
             tags = (event.vertex, "could join"), (garden, "its garden")
             return Emphasis(
-                here, 1 << garden, _edges(event.vertex, 1 << garden & ~here), tags[: 1 + (garden != event.vertex)]
+                here, 1 << garden, edges_from(event.vertex, 1 << garden & ~here), tags[: 1 + (garden != event.vertex)]
             )
     if event.kind is Kind.VERDICT:
         return Emphasis()
     if event.rule >= FIRST_OWN_RULE:
         matched = here | event.cause
-        inside = {edge for v in members(matched) for edge in _edges(v, before.adjacency[v] & matched)}
+        inside = {edge for v in members(matched) for edge in edges_from(v, before.adjacency[v] & matched)}
         changed = marked or (0 if event.cuts else here)
         return Emphasis(changed, matched & ~changed, tuple(sorted(inside)))
     if event.kind is Kind.DERIVE and not here:
         partners = before.kings | before.gardens
-        edges = tuple(edge for v in members(marked) for edge in _edges(v, before.adjacency[v] & partners))
+        edges = tuple(edge for v in members(marked) for edge in edges_from(v, before.adjacency[v] & partners))
         return Emphasis(marked, sum({1 << v for edge in edges for v in edge}) & partners, edges)
     if not here:
         return Emphasis(marked, event.cause if event.kind is Kind.REJECT else 0)
     if event.cuts:
-        return Emphasis(0, here, _edges(event.vertex, event.cause))
-    edges = _edges(event.vertex, before.adjacency[event.vertex] & (marked | event.cause))
+        return Emphasis(0, here, edges_from(event.vertex, event.cause))
+    edges = edges_from(event.vertex, before.adjacency[event.vertex] & (marked | event.cause))
     if event.rule == 13:
-        edges += _edges(first(event.cause), before.adjacency[first(event.cause)] & marked)
+        edges += edges_from(first(event.cause), before.adjacency[first(event.cause)] & marked)
     changed = marked or here
     return Emphasis(changed, (here | event.cause) & ~changed, edges)

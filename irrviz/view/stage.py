@@ -10,6 +10,7 @@ from irrviz.stored.captions import facts_and_warnings
 from irrviz.stored.workspace import Workspace
 from irrviz.view.board import board_data
 from irrviz.view.controls import controls_of
+from irrviz.view.starts import premises_of
 from irrviz.view.tree.looks import legend_of
 from irrviz.view.tree.overview import COLOURINGS, colourings_of
 from irrviz.view.windows import WINDOW
@@ -57,6 +58,7 @@ def stage_props(workspace: Workspace, mode: str) -> Json:
         "colourings": [(name, COLOURINGS[name].title) for name in colourings_of(algorithm)],
         "terms": measure_terms(question),
         "controls": controls_of(question),
+        "premises": premises_of(workspace.graph, question),
         "steered": bool(question.choices),
     }
 

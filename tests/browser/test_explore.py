@@ -151,3 +151,34 @@ def test_a_wrong_verdict_is_called_a_bug(open_tab):
         tab = open_tab(lying.url).at(0).press("End")
         expect(tab.stage.get_by_role("alert")).to_contain_text("BUG: the search says YES")
         tab.page.close()
+
+
+def test_a_search_starts_from_labels_given_by_hand_or_taken_from_a_step(tab):
+    dialog, given = tab.page.get_by_role("dialog"), tab.page.get_by_role("list", name="Given for this run")
+
+    def tap(vertex):
+        tab.page.mouse.click(*tab.point_of(FIRST_STEPS.positions[vertex], within=dialog))
+
+    tab.click("Start anywhere").sees("No labels")
+    tap(0)
+    tab.sees("1 label, no clash").click("Garden")
+    tap(1)
+    tab.sees("2 labels, no clash").press(".", ".", ".", ".", "3")
+    expect(dialog.get_by_role("list", name="Clashes")).to_contain_text("King a sees the gardens b and d")
+    tab.click("Cancel")
+    expect(dialog).to_have_count(0)
+    tab.click("Start anywhere").sees("1 clash").click("Search from here").sees("Can these labels be completed?")
+    tab.press("End").sees("NO · no completion").click("Edit the start").sees("1 clash")
+    tab.press("ArrowLeft", "ArrowLeft", "5").sees("3 labels, no clash").press("Control+z").sees("1 clash")
+    tab.press("Delete", "Control+Enter")
+    expect(given).to_contain_text("a is a king; b is a garden")
+    tab.at(0).reload().at(0).sees("Without the start")
+    assert tab.page.get_by_test_id("stMain").evaluate("(main) => main.scrollHeight <= main.clientHeight")
+    assert tab.shared().question.start == ((0, "king"), (1, "garden"))
+
+    tab.click("Remove the start").sees("Is IR ≥ 4?").go_to(23).click("Start anywhere", "Search from here")
+    expect(given).to_contain_text("of the 8 vertices are labeled")
+    expect(tab.at(0).stage.locator(".legend li", has_text="Not-G").first).to_have_text("Not-G3")
+    tab.open_from_gallery("Petersen").click("Open a graph").sees("a start of").close_dialog()
+    tab.back().sees("of the 8 vertices are labeled").back().at(23)
+    expect(given).to_have_count(0)

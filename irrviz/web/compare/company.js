@@ -11,7 +11,7 @@ export class Company {
     for (const stage of this.stages) stage.company = null;
     this.stages = stages;
     for (const stage of stages) stage.company = this;
-    if (stages.length) this.jump(Math.max(...stages.map(({ view }) => view.view.step)));
+    return stages.length && this.jump(Math.max(...stages.map(({ view }) => view.view.step)));
   }
 
   get atEnd() {

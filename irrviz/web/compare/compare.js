@@ -25,7 +25,9 @@ export default function mount(container, context) {
     const questions = () => desk.place.compared ?? rivals; // the other side may change meanwhile
     const workspace = { ...desk.workspace, question: questions()[index] };
     const asked = await site.call("ask", { workspace, changes, earlier: [] });
-    if (visit === desk.place.visit) desk.compare(questions().with(index, asked.workspace.question));
+    if (visit !== desk.place.visit) return;
+    sides[index].notice = asked.notice;
+    desk.compare(questions().with(index, asked.workspace.question));
   }
 
   const sides = ["A", "B"].map((letter, index) => {
@@ -55,12 +57,17 @@ export default function mount(container, context) {
   function keepCompany() {
     const stages = sides.map(({ slot }) => slot.stage);
     together.ariaPressed = !isApart;
-    company.join(isApart || !stages.every((stage) => stage?.player.frame) ? [] : stages);
+    return company.join(isApart || !stages.every((stage) => stage?.player.frame) ? [] : stages);
   }
 
   async function showSide({ controls, slot, remark, toolbar }, workspace, key) {
+    const tell = (_, changes) => controls.change(changes); // a compact stage only ever asks anew
     const keep = ({ step }) => step >= 0 && storeRecent("compared-steps", key, step);
-    const props = await slot.show({ ...workspace, step: recall("compared-steps")?.[key] ?? workspace.step }, { keep });
+    const props = await slot.show(
+      { ...workspace, step: recall("compared-steps")?.[key] ?? workspace.step },
+      { keep, tell },
+    );
+    slot.stage.graph.premises.linkToLab(site);
     controls.show(workspace.question, props.controls);
     setText(remark, props.steered ? "(your choices)" : "");
     toolbar.dataset.ready = "";
@@ -76,7 +83,12 @@ export default function mount(container, context) {
     numbers.show(...workspaces);
     company.join([]);
     await Promise.all(sides.map((side, index) => showSide(side, workspaces[index], `${id}.${index}`)));
-    keepCompany();
+    await keepCompany();
+    // Only now, since each step clears the notice.
+    for (const side of shown === id ? sides : []) {
+      if (side.notice) side.slot.stage.story.notify(side.notice, true);
+      side.notice = "";
+    }
   }
 
   container.append(

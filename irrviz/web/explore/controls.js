@@ -19,8 +19,8 @@ export class Controls {
   /** `ask(changes)` opens the new run, or throws Python's refusal. */
   constructor(ask) {
     this.ask = ask;
-    this.problem = select("Question", [], (problem) => this.#change({ problem }));
-    this.algorithm = select("Algorithm", [], (algorithm) => this.#change({ algorithm }));
+    this.problem = select("Question", [], (problem) => this.change({ problem }));
+    this.algorithm = select("Algorithm", [], (algorithm) => this.change({ algorithm }));
     this.field = el("input", { type: "number", min: 0, "aria-label": "k", onchange: () => this.#takeK() });
     const nudge = (by) => () => {
       this.field.value = Math.max(0, Math.round(this.field.value) + by);
@@ -49,11 +49,11 @@ export class Controls {
 
   #takeK() {
     const k = this.field.value ? Number(this.field.value) : "";
-    if (this.#waiting || k !== this.#shown.question.k) this.#change({ k });
+    if (this.#waiting || k !== this.#shown.question.k) this.change({ k });
     else this.#draw();
   }
 
-  #change(changes, refusal = this.refusal) {
+  change(changes, refusal = this.refusal) {
     this.#waiting += 1;
     this.settled = this.#inOrder(async () => {
       let words = "";
@@ -84,8 +84,8 @@ export class Controls {
     redraw(this.panel, this.#optionsOf(this.#shown), this.optionRefusal);
   }
 
-  #optionsOf({ question, switches, weights }) {
-    const change = (changes) => this.#change(changes, this.optionRefusal);
+  #optionsOf({ question, switches, weights, noKernel }) {
+    const change = (changes) => this.change(changes, this.optionRefusal);
     const flip = (name) => {
       if (!this.#off.delete(name)) this.#off.add(name);
       change({ switched_off: [...this.#off] });
@@ -103,14 +103,17 @@ export class Controls {
           ({ value }) => value && Number(value),
         ),
       );
+    const kernel = { checked: question.kernel && !noKernel, disabled: Boolean(noKernel) };
+    const proviso = question.rules ? ", if the own rules are sound" : "";
     return [
       el(
         "label.form",
         {},
-        input("kernel", { type: "checkbox", checked: question.kernel }, ({ checked }) => checked),
+        input("kernel", { type: "checkbox", ...kernel }, ({ checked }) => checked),
         "Shrink the graph to its kernel first",
       ),
-      el("p.muted", {}, "Switch off, and watch the tree grow. The answer stays the same."),
+      noKernel && el("p.note", {}, noKernel),
+      el("p.muted", {}, `Switch off, and watch the tree grow. The answer stays the same${proviso}.`),
       el(
         "div.form.switches",
         { role: "group", "aria-label": "Switched off" },

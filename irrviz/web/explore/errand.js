@@ -2,8 +2,9 @@
 
 export async function askAnew({ desk, call }, changes, where = {}) {
   const { visit } = desk.place;
-  const { workspace, earlier } = await call("ask", { workspace: desk.workspace, changes, earlier: desk.place.earlier });
-  if (visit === desk.place.visit) desk.rerun(workspace, { earlier, ...where });
+  const asked = await call("ask", { workspace: desk.workspace, changes, earlier: desk.place.earlier });
+  const { workspace, earlier, notice } = asked;
+  if (visit === desk.place.visit) desk.rerun(workspace, { earlier, ...(notice && { notice }), ...where });
 }
 
 export default (_, context, changes) => askAnew(context, changes, { page: "explore" });

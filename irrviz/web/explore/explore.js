@@ -4,6 +4,7 @@ import { orSay } from "../lib/calls.js";
 import { button, el } from "../lib/dom.js";
 import { glossed } from "../lib/glossary.js";
 import { store } from "../lib/storage.js";
+import { openLabeler } from "../stage/premises.js";
 import { Slot } from "../stage/slot.js";
 import { Controls } from "./controls.js";
 import { askAnew } from "./errand.js";
@@ -26,7 +27,7 @@ export default function mount(container, context) {
   // A question counts even if the user leaves the page at once, so its call is the site's.
   const controls = new Controls((changes) => askAnew({ desk, call: site.call }, changes));
   const say = (text) => (slot.stage ? slot.stage.notify(text) : slot.element.replaceChildren(el("p.wrong", {}, text)));
-  let shown = null;
+  let [shown, showing] = [null, null];
 
   async function tell(request, args) {
     if (request === "ask") return askAnew({ desk, call }, args);
@@ -48,13 +49,21 @@ export default function mount(container, context) {
       tell: (request, args) => visit === desk.place.visit && orSay(say, () => tell(request, args)),
     });
     desk.notice = "";
+    slot.stage.graph.premises.linkToLab(site);
     controls.show(workspace.question, props.controls);
+    toolbar.classList.toggle("with-start", Boolean(workspace.question.start));
     toolbar.dataset.ready = "";
   }
 
   function edit() {
     store("to-draw", { graph: desk.workspace.graph, lineage: desk.place.lineage });
     site.go({ page: "draw" });
+  }
+
+  async function startAnywhere() {
+    await showing;
+    await slot.stage?.ready;
+    if (slot.stage) await openLabeler(slot.stage, { fromStep: true });
   }
 
   // A k that was typed without Enter is taken as the field is left, just before the click.
@@ -66,12 +75,16 @@ export default function mount(container, context) {
     action("Open a graph", chooseGraph, { class: "primary" }),
     action("Edit", edit),
     el("span.asking", {}, controls.problem, controls.k, controls.algorithm, controls.options),
+    action("Start anywhere", startAnywhere, {
+      class: "anywhere",
+      title: "Label vertices by hand, or take this step’s labels, and search from there (T)",
+    }),
     !new URLSearchParams(location.search).has("embed") && welcome(site),
     action("Share", share, { class: "far" }),
     action("Export", exportRun),
     controls.refusal,
   );
   container.append(toolbar, slot.element);
-  site.addEventListener("move", () => orSay(say, show), { signal });
-  return orSay(say, show);
+  site.addEventListener("move", () => (showing = orSay(say, show)), { signal });
+  return (showing = orSay(say, show));
 }

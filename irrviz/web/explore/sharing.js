@@ -31,7 +31,7 @@ export async function share(parent, context) {
     body,
     section(
       `A link to step ${number(workspace.step)}.`,
-      " It carries the graph, the question, and your breakpoints, choices and bookmarks. Nothing is stored on the server.",
+      " It carries the graph, the question with any start and own rules, and your breakpoints, choices and bookmarks. Nothing is stored on the server.",
       await linkTo({ ...context, call }, { workspace }),
     ),
     section(

@@ -3,6 +3,7 @@
 import { dialog } from "../lib/dialog.js";
 import { el } from "../lib/dom.js";
 import * as moves from "./moves.js";
+import { openLabeler } from "./premises.js";
 
 /** `run(stage, direction, key)`: Shift makes the direction −1 where `reversible` is set. */
 export const COMMANDS = [
@@ -26,6 +27,10 @@ export const COMMANDS = [
     help: "The argument: why is this step safe?",
     live: true,
     run: (stage) => stage.justify(),
+  },
+  {
+    ...{ keys: ["t"], shown: "T", help: "Take this step’s labels, and start anywhere", live: true },
+    run: (stage) => openLabeler(stage, { fromStep: true }),
   },
   { keys: ["q"], shown: "Q", help: "Quiz me", live: true, run: (stage) => stage.quiz.switch() },
   {

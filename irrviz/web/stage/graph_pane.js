@@ -8,6 +8,7 @@ import { iconButton } from "../lib/icons.js";
 import { counted, namesIn, number, sentence, vertexName } from "../lib/text.js";
 import { warningList } from "../lib/warnings.js";
 import { follow } from "./following.js";
+import { Premises, labelerButton, paintTiles } from "./premises.js";
 
 const LEGEND = [
   "unlabeled",
@@ -41,7 +42,10 @@ export class GraphPane {
       onClick: (target) => stage.pick(target),
       onMoved: () => stage.moved(this.board.positions),
       describe: (target) => this.#describe(target),
+      decorate: paintTiles,
     });
+    this.premises = new Premises(stage);
+    this.given = new Map(stage.props.premises.start);
     this.numbers = new Map(board.nodes.map(({ label }, v) => [label, v]));
     this.follower = iconButton("follow", "Follow the action", () => this.switchFollowing(), "A");
     this.follower.classList.add("toggle");
@@ -78,9 +82,11 @@ export class GraphPane {
           {},
           `${counted(board.nodes.length, "vertex", "vertices")}, ${counted(board.edges.length, "edge")}`,
         ),
+        stage.debuggable && labelerButton(stage),
         this.board.tools,
       ),
-      caption && el("p.caption.muted", { title: caption }, caption),
+      // A caption may tell the answer or the course of the ordinary run.
+      this.premises.element || (caption && el("p.caption.muted", { title: caption }, caption)),
       warningList(warnings),
       this.above,
       this.board.element,
@@ -125,7 +131,11 @@ export class GraphPane {
     const { changed, cause, lit, tags, dimmed, kind, text } = this.frame.step;
     const named = namesIn(text).map((name) => this.numbers.get(name));
     const isEnd = kind === "verdict"; // it is about the whole graph
-    return { changed, cause, lit, tags, named, dimmed: new Set(dimmed), alarm: kind === "reject", isEnd };
+    return {
+      ...{ cause, lit, tags, named, dimmed: new Set(dimmed), alarm: kind === "reject", isEnd },
+      changed: this.frame.index ? changed : [], // the start has its tiles, and needs no glow
+      given: [...this.given.keys()],
+    };
   }
 
   /** Show something else for a while: a picture that replaces parts of the step's, and a line on what it is. */
@@ -166,9 +176,16 @@ export class GraphPane {
     const origin = picture.labels === this.frame.labels ? this.frame.origins[vertex] : -1;
     const note = origin >= 0 && this.frame.note(origin);
     if (origin >= 0 && !note) this.stage.fetchNotes();
+    const given =
+      picture.given && this.stage.props.premises.palette.find(({ name }) => name === this.given.get(vertex));
+    const heading = el("h3", {}, glyphIcon(label), vertexName(nodes[vertex].label), GLYPHS[label].title);
+    const atStart = given && el("p.reason", {}, el("b", {}, `Given at the start: ${GLYPHS[given.glyph].title}`));
+    // The usual meanings and reasons tell of labels that the search has found.
+    if (given && origin === 0) return [heading, el("p", {}, given.meaning), atStart];
     return [
-      el("h3", {}, glyphIcon(label), vertexName(nodes[vertex].label), GLYPHS[label].title),
+      heading,
       el("p", {}, GLYPHS[label].meaning),
+      atStart,
       note && el("p.reason", {}, el("b", {}, `Step ${number(origin)} · ${note.title}`), el("br"), sentence(note.text)),
       note && hint("Click for the whole chain of reasons."),
     ];

@@ -15,7 +15,8 @@ export function labelsPanel(stage) {
       const head = stage.debuggable
         ? button(shortened(name, 14), () => stage.pick({ vertex }), { class: "link", title: "Why this label?" })
         : name;
-      return { label, neighbours, element: el("tr", {}, el("th", { scope: "row" }, head), label, neighbours) };
+      const given = stage.graph.given.has(vertex) && el("small", {}, "given");
+      return { label, neighbours, element: el("tr", {}, el("th", { scope: "row" }, head, given), label, neighbours) };
     });
     put(
       body,
