@@ -28,6 +28,15 @@ def outcome(check: Check) -> Told:
     )
 
 
+def doing(check: Check) -> str:
+    """What a check is at, while it runs."""
+    if found := check.counterexample:
+        return f"Found a counterexample of {vertices(len(found.graph))}. Looking for a smaller one…"
+    if check.complete_up_to < LARGEST:
+        return f"Trying every graph of {vertices(check.complete_up_to + 1)}…"
+    return "Trying larger graphs, built around the pattern…"
+
+
 def wrong_answer(found: Counterexample) -> str:
     n = len(found.graph)
     where = f"On a graph of {graph_size(n, len(edges_of(found.graph))).replace(',', ' and', 1)}, with k = {found.k}"

@@ -17,6 +17,7 @@ from irrviz.service import (  # noqa: F401  (their requests)
     draw,
     explore,
     files,
+    lab,
     learn,
     opening,
     practice,

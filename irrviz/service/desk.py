@@ -11,6 +11,8 @@ from irrviz.errors import InputError
 from irrviz.service.requests import request
 from irrviz.stored import documents
 from irrviz.stored.documents import Json, field, items
+from irrviz.stored.drafts import draft_of
+from irrviz.stored.rules import read_rule
 from irrviz.stored.workspace import Workspace, read_workspace
 
 VERSION = 1
@@ -69,4 +71,6 @@ def follow(fragment: str) -> Json:
     data = documents.from_fragment(fragment)
     if fragment.startswith("assignment="):
         return {"assignment": read_assignment(data).to_json()}
+    if fragment.startswith("rule="):
+        return {"draft": draft_of(read_rule(data)).to_json()}
     return {"workspace": read_workspace(data).to_json()}

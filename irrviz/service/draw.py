@@ -35,9 +35,10 @@ def editor() -> Json:
 
 @request
 def describe(graph: NamedGraph) -> Json:
-    """The edge list, and the bend of each edge that needs one."""
-    bends = zip(graph.edges, geometry_of(graph).bends, strict=True)
-    return {"text": edge_lines(graph), "bends": {f"{u},{v}": bend for (u, v), bend in bends if bend}}
+    """The edge list, the bend of each edge that needs one, and the direction of each name."""
+    bends, angles = geometry_of(graph)
+    bent = {f"{u},{v}": bend for (u, v), bend in zip(graph.edges, bends, strict=True) if bend}
+    return {"text": edge_lines(graph), "bends": bent, "angles": angles}
 
 
 @request

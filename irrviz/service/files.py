@@ -15,6 +15,7 @@ from irrviz.service.pool import reach, run_of
 from irrviz.service.requests import MISMATCH, request
 from irrviz.stored import documents
 from irrviz.stored.documents import Json
+from irrviz.stored.drafts import Draft
 from irrviz.stored.workspace import Workspace
 from irrviz.view.tree.outline import HEIGHTS
 from irrviz.work import Work, holding
@@ -45,9 +46,9 @@ def file_kinds() -> Json:
 
 
 @request
-def link(workspace: Workspace | None = None, assignment: Assignment | None = None) -> str:
+def link(workspace: Workspace | None = None, assignment: Assignment | None = None, draft: Draft | None = None) -> str:
     """The part after "#"."""
-    if (document := workspace or assignment) is None:
+    if (document := workspace or assignment or draft) is None:
         raise InputError(MISMATCH)
     return document.to_fragment()
 

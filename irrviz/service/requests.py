@@ -10,6 +10,7 @@ from irrviz.errors import InputError
 from irrviz.graphs.model import NamedGraph
 from irrviz.service.pool import Run, run_of, run_with_hash
 from irrviz.stored.documents import Json
+from irrviz.stored.drafts import Draft, draft_from_json
 from irrviz.stored.graphs import graph_from_json
 from irrviz.stored.workspace import Workspace, workspace_from_json
 from irrviz.view.tree.outline import Room, room_from_json
@@ -23,6 +24,7 @@ REQUESTS: dict[str, tuple[Callable[..., Any], inspect.Signature]] = {}
 
 _DOCUMENTS: dict[type, Callable[[Json], object]] = {
     Assignment: assignment_from_json,
+    Draft: draft_from_json,
     NamedGraph: graph_from_json,
     Workspace: workspace_from_json,
     Room: room_from_json,

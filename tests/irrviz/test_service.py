@@ -17,7 +17,9 @@ from irrviz.service.calls import Call
 from irrviz.service.growth import BRUTE_FORCE, Race
 from irrviz.service.pool import run_of
 from irrviz.service.requests import MISMATCH, REQUESTS
+from irrviz.stored.drafts import draft_of
 from irrviz.stored.graphs import graph_to_json
+from irrviz.stored.rules import shelves
 from irrviz.stored.workspace import Bookmark, Workspace, workspace_from_json
 from irrviz.view.windows import WINDOW
 from solver import decide
@@ -30,6 +32,8 @@ PETERSEN, QUEEN, HOPELESS = map(Workspace.from_gallery, ("petersen", "queen", "q
 ASSIGNMENT = Assignment("Homework", 1, ("judge-set",), (1,), 2, varied=True)
 TICKET, GRAPH = {"assignment": ASSIGNMENT, "index": 1, "student": "A"}, graph_to_json(PETERSEN.graph)
 RULE_13 = [{"kind": "rule", "value": 13}]
+DRAFT = next(draft_of(rule) for rule, _ in shelves()["tempting"] if rule.name == "Needless chord")
+K4 = {"n": 4, "edges": [[u, v] for v in range(4) for u in range(v)]}
 
 EXAMPLES = {
     "answer_task": {"name": "05-labels", "task": 0, "answer": "3"},
@@ -37,8 +41,10 @@ EXAMPLES = {
     "ask": {"workspace": PETERSEN, "changes": {"k": 4, "ell": 0.6, "switched_off": ["rule-9"]}, "earlier": []},
     "chain": {"run": PETERSEN},
     "check": {"ticket": TICKET, "answer": ASSIGNMENT.exercise(1, "A").model_answer()},
+    "check_rule": {"draft": DRAFT, "time_limit": 10},
     "completion": {"run": PETERSEN, "step": 300},
     "count": {"one": PETERSEN, "other": PETERSEN.asking(Question(4))},
+    "counterexample": {"draft": DRAFT, "found": K4},
     "course": {},
     "place_kings": {"name": "01-kings-and-gardens", "kings": [0, 1]},
     "demonstrate": {"workspace": PETERSEN, "topic": "rule-12"},
@@ -57,12 +63,14 @@ EXAMPLES = {
     "hint": {"ticket": TICKET, "number": 1},
     "hits": {"run": PETERSEN, "breakpoints": RULE_13, "stop": 400, "start": 256},
     "justify": {"run": PETERSEN, "step": 190, "positions": PETERSEN.graph.positions},
+    "lab": {"kept": {"version": 1, "draft": DRAFT, "earlier": [DRAFT]}},
     "lay_out": {"graph": GRAPH, "layout": "circle"},
     "lesson": {"name": "05-labels"},
     "link": {"assignment": ASSIGNMENT},
     "next_hit": {"run": PETERSEN, "breakpoints": RULE_13, "step": 300, "backwards": True},
     "notes": {"run": PETERSEN, "start": 256},
     "open_assignment": {"data": call("handout", assignment=ASSIGNMENT, kind="file")["data"]},
+    "open_rule": {"data": call("save_rule", draft=DRAFT)["data"]},
     "overview": {"run": PETERSEN, "steps": 362},
     "parse": {"text": "a b", "graph": GRAPH},
     "ping": {},
@@ -75,6 +83,8 @@ EXAMPLES = {
     "restore": {"kept": None, "view": None},
     "result": {"assignment": ASSIGNMENT, "student": "A", "work": [{"attempts": []}]},
     "rivals": {"workspace": PETERSEN},
+    "rule_shelves": {"workspace": PETERSEN, "earlier": [DRAFT]},
+    "save_rule": {"draft": DRAFT},
     "save": {"workspace": PETERSEN, "extension": "g6"},
     "shelves": {"recent": [PETERSEN]},
     "solution": {"ticket": TICKET},
@@ -90,6 +100,8 @@ EXAMPLES = {
     "unsteer": {"workspace": replace(PETERSEN, question=Question(5, choices=(Choice(1, 1),)))},
     "why": {"run": PETERSEN, "step": 300, "vertex": 2},
     "window": {"run": PETERSEN, "index": 1},
+    "with_rule": {"workspace": PETERSEN, "draft": DRAFT, "earlier": []},
+    "worded": {"draft": DRAFT},
 }
 
 

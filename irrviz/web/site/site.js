@@ -1,7 +1,7 @@
 // What the widgets of one tab share, whatever their host: the desk, the line to Python, addresses and links.
 
 import { RequestError } from "../lib/calls.js";
-import { recall } from "../lib/storage.js";
+import { recall, store } from "../lib/storage.js";
 import { Desk } from "./desk.js";
 
 const LONGEST_FRAGMENT = 100_000;
@@ -49,10 +49,11 @@ export class Site extends EventTarget {
     const { desk } = this;
     if (fragment.startsWith("lesson=")) return this.go({ page: "learn", fragment, replace });
     try {
-      const { workspace, assignment } = await this.call("follow", { fragment });
+      const { workspace, assignment, draft } = await this.call("follow", { fragment });
       if (workspace) return desk.open(workspace, { page: "explore", replace });
-      desk.keep({ assignment });
-      this.go({ page: "practice", replace });
+      if (draft) store("to-lab", draft);
+      else desk.keep({ assignment });
+      this.go({ page: draft ? "lab" : "practice", replace });
     } catch (error) {
       if (!(error instanceof RequestError)) throw error;
       const notice = `${error.message} Here is the opening example instead.`;
