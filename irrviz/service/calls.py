@@ -23,6 +23,7 @@ from irrviz.service import (  # noqa: F401  (their requests)
     practice,
     profile,
     run,
+    start,
     tree,
 )
 from irrviz.service.cache import Cache

@@ -10,7 +10,6 @@ from irrviz.graphs import gallery
 from irrviz.narration.starts import ON_COMPLETIONS, premises, rules_dropped
 from irrviz.narration.verdicts import QUESTIONS
 from irrviz.recording.tree import NOT_YET
-from irrviz.service import start  # noqa: F401
 from irrviz.service.pool import reach, run_of
 from irrviz.service.requests import MISMATCH, request
 from irrviz.service.run import reach_step

@@ -89,6 +89,8 @@ EXAMPLES = {
     "shelves": {"recent": [PETERSEN]},
     "solution": {"ticket": TICKET},
     "stage": {"workspace": Workspace.from_gallery().at_step(30)},
+    "start_at": {"run": PETERSEN, "step": 300},
+    "try_start": {"run": PETERSEN, "start": [[0, "king"], [1, "garden"], [4, "garden"]]},
     "steer": {"workspace": PETERSEN, "step": 300, "node": 0, "vertex": 7, "first": [2]},
     "sheets": {
         "run": PETERSEN,
