@@ -20,7 +20,7 @@ class Cell {
 
   constructor(line, signal) {
     this.call = caller(async (name, message) => JSON.parse(await line.send(name, message)));
-    this.desk = new Place(this.call, () => this.#show());
+    this.desk = new Place(this.call, (notice) => this.#show(null, notice));
     this.slot = new Slot({ call: this.call, signal }, false);
     this.controls = new Controls((changes) => askAnew(this, changes));
     const { problem, k, algorithm, options, refusal } = this.controls;
@@ -45,11 +45,12 @@ class Cell {
     this.#show();
   }
 
-  #show(example = null) {
+  #show(example = null, notice = "") {
     const [workspace, { visit }] = [example ?? this.desk.workspace, this.desk.place];
     [this.#example, this.#shown, this.#following] = [example, null, {}];
     orSay(this.#say, async () => {
       const props = await this.slot.show(workspace, {
+        notice,
         keep: (changes) => example || ("step" in changes && this.#following) || this.desk.keepView(visit, changes),
         tell: (request, args) => orSay(this.#say, () => this.#tell(request, args)),
       });

@@ -28,6 +28,10 @@ export function behaveAsGuest(root) {
   // Scrolling through the notebook must not get caught in a stage that happens to pass under the pointer.
   addEventListener("wheel", (event) => document.hasFocus() || event.stopPropagation(), true);
 
+  // A dialog fills the frame, and its buttons may be below the edge of the screen.
+  const reveal = () => root.querySelector("dialog[open]") && frameElement.scrollIntoView({ block: "nearest" });
+  new MutationObserver(reveal).observe(root, { subtree: true, attributeFilter: ["open"] });
+
   // Save is the notebook's, not the browser's.
   addEventListener("keydown", (event) => {
     if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;

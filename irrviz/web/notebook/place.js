@@ -35,10 +35,10 @@ export class Place {
   }
 
   /** Another run on the same graph. */
-  rerun(workspace, { earlier = this.place.earlier } = {}) {
+  rerun(workspace, { earlier = this.place.earlier, notice } = {}) {
     Object.assign(this.place, { visit: token(), earlier });
     this.workspace = workspace;
     this.call("rerun", { mover: this.#name, visit: this.place.visit, workspace });
-    this.onRerun();
+    this.onRerun(notice);
   }
 }
