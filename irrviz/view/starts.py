@@ -44,7 +44,7 @@ def draft_of(graph: NamedGraph, question: Question) -> dict[str, Any]:
     return {
         "picture": picture(graph, labeling, emphasis, alarm=bool(found)),
         "heading": heading,
-        "text": text,
+        "text": text + f" The first {MOST_TOLD} are listed." * (len(found) > MOST_TOLD),
         "clashes": [
             {"vertex": v, "text": starts.clash(graph.names, labeling, flaw, v, cause)}
             for flaw, v, cause in found[:MOST_TOLD]
