@@ -29,12 +29,15 @@ def proven_answer(chain: dict[str, Bounds], problem: Problem, target: int) -> bo
     return answers.pop() if len(answers) == 1 else None
 
 
-def alarm(proven: bool, has_own_rules: bool) -> str:
-    """For a verdict that differs from what the chain proves."""
-    clash = f"says {'NO' if proven else 'YES'}, but the domination chain proves {'YES' if proven else 'NO'}."
+def dissent(proven: bool, has_own_rules: bool) -> dict[str, str]:
+    """For a verdict that differs from what the chain proves. Only a bug of ours is worth an alarm."""
+    said, truth = ("NO", "YES") if proven else ("YES", "NO")
     if has_own_rules:
-        return f"An own rule is unsound: the search {clash} Check it in the Lab."
-    return f"BUG: the search {clash} Trust neither, and please report this with a share link."
+        return {"remark": f"The domination chain proves {truth}, so an own rule is unsound."}
+    return {
+        "alarm": f"BUG: the search says {said}, but the domination chain proves {truth}. Trust neither, and please "
+        "report this with a share link."
+    }
 
 
 def advice(chain: dict[str, Bounds], problem: Problem, n: int) -> list[str | int]:

@@ -24,7 +24,7 @@ def chain_strip(graph: NamedGraph, question: Question, chain: dict[str, Bounds],
             status,
         ],
         "answer": answer,
-        "alarm": "" if answer is None else invariants.alarm(answer, bool(question.rules)),
+        "dissent": {} if answer is None else invariants.dissent(answer, bool(question.rules)),
         "done": done,
     }
 

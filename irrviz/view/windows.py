@@ -83,6 +83,7 @@ def _step(frame: Frame, edge_numbers: dict[Edge, int], question: Question) -> Js
         step["allowance"] = frame.allowance
     if isinstance(event.detail, Verdict):
         step |= {"answer": event.detail.answer, "leaf": event.detail.leaf, "witness": event.detail.gardens}
+        step |= {"isWrong": True} if event.detail.standing == "wrong" else {}
     elif isinstance(event.detail, Return):
         step |= {"child": event.detail.child, "remaining": event.detail.remaining}
     return step

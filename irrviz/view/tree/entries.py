@@ -136,6 +136,8 @@ class Entries(dict[str, Entry]):
             return "found", "A maximal irredundant set of this size"
         if tree.ending[node] == Ending.PART_SOLVED:
             return "solved", "This component is settled within the budget; others remain"
+        if kind is Kind.ACCEPT and question.rules:
+            return "YES", "The search accepts the set found here"
         if kind is Kind.ACCEPT:
             return "YES", "The set found here answers the question"
         if kind is Kind.BRANCH:

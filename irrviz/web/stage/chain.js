@@ -56,8 +56,9 @@ export class Chain {
     this.#shown = null;
     const expected = this.#reply?.answer ?? null;
     const judged = frame && "answer" in frame.step && expected !== null;
-    const wrong = judged && frame.step.answer !== expected;
-    setText(this.alarm, wrong ? this.#reply.alarm : "");
-    setText(this.agreement, judged && !wrong ? "The domination chain agrees with the verdict." : "");
+    const agrees = { remark: "The domination chain agrees with the verdict." };
+    const { alarm = "", remark = "" } = !judged ? {} : frame.step.answer === expected ? agrees : this.#reply.dissent;
+    setText(this.alarm, alarm);
+    setText(this.agreement, remark);
   }
 }

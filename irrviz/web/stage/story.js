@@ -38,7 +38,11 @@ export class Story {
   show({ step, index }) {
     const { source, playback } = this.stage;
     setAttribute(this.element, "aria-live", playback.playing && playback.speed > 1 ? "off" : "polite");
-    setAttribute(this.element, "data-tone", "answer" in step ? (step.answer ? "yes" : "no") : step.kind);
+    setAttribute(
+      this.element,
+      "data-tone",
+      "answer" in step ? (step.answer && !step.isWrong ? "yes" : "no") : step.kind,
+    );
     const seen = new Set();
     put(this.title, glossed(step.title, seen));
     setText(this.doubt, step.doubt ?? "");
