@@ -38,7 +38,7 @@ def _side(draft: Draft, figure: Figure, is_after: bool) -> Iterator[Plain]:
     labeling.apply(marks, tuple((u, 1 << v) for u, v in cuts))
     for (x, y), angle, traits in zip(places, geometry_of(graph).name_angles, draft.traits, strict=True):
         for turn in () if traits.closed else (angle - _STUB_TURN, angle + _STUB_TURN):
-            yield Shape([(x, y), (x + 1.7 * radius * cos(turn), y + 1.7 * radius * sin(turn))], None, "faint", 1.5)
+            yield Shape([(x, y), (x + 1.7 * radius * cos(turn), y + 1.7 * radius * sin(turn))], None, "edge", 1)
     for u, v in draft.edges(NON_EDGE):
         yield Shape([places[u], places[v]], None, "danger", 0.9, dashed=True)
         yield from _cross(((places[u][0] + places[v][0]) / 2, (places[u][1] + places[v][1]) / 2), 0.3 * radius, 1.6)

@@ -44,7 +44,7 @@ TIME_LIMITS = (10, SECONDS, 300)
 FIRST_LOOK = 40 * BLOCK
 """So many steps of a run are searched for the rule's first firing."""
 
-_CARD = 220, 92
+_CARD = 340, 140
 
 
 @request
@@ -174,8 +174,12 @@ def counterexample(draft: Draft, found: Json) -> Work[Json]:
         "workspace": workspace.to_json(),
         "text": harm.text,
         "stills": [
-            {"title": title, "picture": picture(graph, labeling, emphasis, alarm=labeling is harm.firing.labeling)}
-            for title, labeling, emphasis in (harm.firing, harm.witness)
+            {
+                "title": title,
+                "remark": remark,
+                "picture": picture(graph, labeling, emphasis, alarm=labeling is harm.firing.labeling),
+            }
+            for title, remark, labeling, emphasis in (harm.firing, harm.witness)
         ],
     }
 

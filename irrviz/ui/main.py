@@ -20,6 +20,7 @@ PAGES: dict[str, Callable[[], Any]] = {
     "practice": partial(widget, "practice/practice.js"),
     "analysis": analysis.page,
     "compare": partial(widget, "compare/compare.js"),
+    "lab": partial(widget, "lab/lab.js"),
     "teach": teach.page,
 }
 

@@ -23,6 +23,7 @@ from solver.witness import Gardens, private_neighbours
 
 class Still(NamedTuple):
     title: str
+    remark: str
     labeling: Labeling
     emphasis: Emphasis = Emphasis()
 
@@ -48,8 +49,10 @@ def harm_of(graph: NamedGraph, rule: OwnRule, found: Counterexample) -> Work[Har
         best = run.Attempt(found.graph, Question(graph.n - found.upper))
         yield from (None for _ in best.work())
         witness = _set("A best set of the graph", best.gardens or (), found, before)
-    title = f"The {'' if blamed else 'first '}firing, at step {step:,}"
-    return Harm(step, checks.harm(graph.names, found, blamed), Still(title, after, emphasis), witness)
+    firing = Still(
+        "The firing that does the damage" if blamed else "The first firing", f"step {step:,}", after, emphasis
+    )
+    return Harm(step, checks.harm(graph.names, found, blamed), firing, witness)
 
 
 def _firing(rule: OwnRule, found: Counterexample, earliest: int) -> Work[tuple[int, Event, Labeling, Labeling]]:
@@ -68,4 +71,4 @@ def _set(title: str, gardens: Gardens, found: Counterexample, moment: Labeling) 
     private = private_neighbours(found.graph, set_of(king for king, _ in gardens))
     is_real = all(private[king] >> garden & 1 for king, garden in gardens)
     labeling = labeling_of(found.graph if is_real else tuple(moment.adjacency), gardens)
-    return Still(f"{title}: {counted(len(gardens), 'king')}", labeling)
+    return Still(title, counted(len(gardens), "king"), labeling)

@@ -29,8 +29,8 @@ export class Board {
   #hovered = null;
   #layers = new Layers();
 
-  /** Options: onClick({vertex, edge}), onMoved(), describe({vertex, edge}) for the tooltip, decorate(context), clickable,
-   * hasLargeTags, and showsAllNames where a task needs every name, however crowded. */
+  /** Options: onClick({vertex, edge}), onMoved(), describe({vertex, edge}) for the tooltip, underlay(context, scene) and
+   * decorate(context, scene) to paint below and above, clickable, hasLargeTags, and showsAllNames where a task needs every name, however crowded. */
   constructor(options = {}) {
     this.options = options;
     this.canvas = el("div.board-canvas", {
@@ -63,7 +63,7 @@ export class Board {
     this.network = new globalThis.vis.Network(this.canvas, { nodes: this.nodes, edges: [] }, options);
     this.canvas.querySelector(".vis-network").removeAttribute("tabindex");
     // vis draws each edge by itself, which is too slow for 20,000, so they are painted in batches underneath.
-    this.network.on("beforeDrawing", (context) => this.#paint(context, paintBelow));
+    this.network.on("beforeDrawing", (context) => this.#paint(context, paintBelow, this.options.underlay));
     this.network.on("afterDrawing", (context) => this.#paint(context, paintAbove, this.options.decorate));
     this.network.on("afterDrawing", () => this.#tellView());
     this.network.on("click", ({ pointer }) => this.options.onClick?.(this.at(pointer.canvas)));

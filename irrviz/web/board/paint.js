@@ -3,6 +3,7 @@
 //   lit      edges that stand out        dimmed   a Set of vertices       tags     [vertex, word] pairs
 //   stops    vertices with a breakpoint  alarm    red instead of indigo   plain    names inside discs, no glyphs
 //   named    vertices whose names must show                               pointed  the one whose name is pointed at
+//   absent   a flag for each edge that is not painted here
 
 import { LABEL, RADIUS } from "../lib/glyphs.js";
 import { shortened } from "../lib/text.js";
@@ -21,6 +22,7 @@ export function paintBelow(context, scene) {
 
   const groups = { gone: [], far: [], near: [], pairs: [] };
   edges.forEach((edge, index) => {
+    if (picture.absent?.[index]) return;
     if (deleted?.[index]) groups.gone.push(edge);
     else if (isPair(labels[edge.from], labels[edge.to])) groups.pairs.push(edge);
     else groups[dimmed?.has(edge.from) && dimmed.has(edge.to) ? "far" : "near"].push(edge);
@@ -38,7 +40,7 @@ export function paintBelow(context, scene) {
   stroke(context, nodes, groups.far, palette.faint, width);
   stroke(context, nodes, groups.near, palette.edge, width);
 
-  const lit = picture.lit ?? [];
+  const lit = (picture.lit ?? []).filter((index) => !picture.absent?.[index]);
   const litEdges = (gone) => lit.filter((index) => Boolean(deleted?.[index]) === gone).map((index) => edges[index]);
   const litPair = (edge) => isPair(labels[edge.from], labels[edge.to]);
   stroke(context, nodes, litEdges(true), strong, Math.max(2.6, 1.6 / scale), true);
@@ -81,7 +83,7 @@ export function disc(context, { x, y }, radius, fill, line, width) {
   if (line) context.stroke();
 }
 
-function stroke(context, nodes, edges, colour, width, dashed = false, opacity = 1) {
+export function stroke(context, nodes, edges, colour, width, dashed = false, opacity = 1) {
   context.save();
   Object.assign(context, { strokeStyle: colour, lineWidth: width, globalAlpha: opacity });
   context.setLineDash(dashed ? [5, 5] : []);

@@ -2,10 +2,8 @@
 // A graph and its edits share a *lineage* with the runs that are opened on them.
 
 import { token } from "../lib/calls.js";
-import { recall, store } from "../lib/storage.js";
 import { number } from "../lib/text.js";
 
-const VERSION = 1;
 const UNDOS = 200;
 
 export const EMPTY = { vertices: [], edges: [], positions: [] };
@@ -17,12 +15,10 @@ export class Drawing {
   #past = [];
   #future = [];
   #burst = null;
+  noun = "graph";
 
-  constructor(limits, onChange) {
-    Object.assign(this, { limits, onChange });
-    const kept = recall("drawing");
-    const { graph = EMPTY, lineage = token() } = kept?.version === VERSION ? kept : {};
-    Object.assign(this, { graph, lineage });
+  constructor({ graph, lineage }, limits, onChange) {
+    Object.assign(this, { graph, lineage, limits, onChange });
   }
 
   get canUndo() {
@@ -42,46 +38,45 @@ export class Drawing {
   replace(graph, burst = null, lineage = this.lineage) {
     for (const part of ["vertices", "edges"]) {
       if (graph[part].length > this.limits[part])
-        throw new Refusal(`A graph can have at most ${number(this.limits[part])} ${part}.`);
+        throw new Refusal(`A ${this.noun} can have at most ${number(this.limits[part])} ${part}.`);
     }
-    if (!burst || burst !== this.#burst) this.#past = [...this.#past.slice(1 - UNDOS), this.#state];
+    if (!burst || burst !== this.#burst) this.#past = [...this.#past.slice(1 - UNDOS), this.state];
     this.#future = [];
     this.#show({ graph, lineage }, burst);
   }
 
   undo() {
     if (!this.canUndo) return;
-    this.#future.push(this.#state);
+    this.#future.push(this.state);
     this.#show(this.#past.pop());
   }
 
   redo() {
     if (!this.canRedo) return;
-    this.#past.push(this.#state);
+    this.#past.push(this.state);
     this.#show(this.#future.pop());
   }
 
-  get #state() {
+  get state() {
     return { graph: this.graph, lineage: this.lineage };
   }
 
   #show(state, burst = null) {
     Object.assign(this, state);
     this.#burst = burst;
-    store("drawing", { version: VERSION, ...state });
     this.onChange(burst);
   }
 
   /** Gives the new vertex. It takes the first free letter, and after z a number. */
   addVertex({ x, y }) {
-    const { vertices, edges, positions } = this.graph;
+    const { vertices, positions } = this.graph;
     const taken = new Set(vertices);
     const nameOf = (i) => (i < 26 ? String.fromCharCode(97 + i) : `${i + 1}`);
     let free = 0;
     while (taken.has(nameOf(free))) free += 1;
     this.replace({
+      ...this.graph,
       vertices: [...vertices, nameOf(free)],
-      edges,
       positions: [...positions, [Math.round(x), Math.round(y)]],
     });
     return vertices.length;
@@ -116,6 +111,10 @@ export class Drawing {
   }
 
   remove(goneVertices, goneEdges) {
+    this.replace(this.without(goneVertices, goneEdges));
+  }
+
+  without(goneVertices, goneEdges) {
     const { vertices, edges, positions } = this.graph;
     const stays = (_, v) => !goneVertices.has(v);
     const renumbered = new Map(
@@ -125,10 +124,10 @@ export class Drawing {
         .map((v, index) => [v, index]),
     );
     const left = edges.filter((ends, index) => !goneEdges.has(index) && ends.every((v) => renumbered.has(v)));
-    this.replace({
+    return {
       vertices: vertices.filter(stays),
       edges: left.map((ends) => ends.map((v) => renumbered.get(v))),
       positions: positions.filter(stays),
-    });
+    };
   }
 }

@@ -11,6 +11,7 @@ export class EdgeList {
   #timer = 0;
   #reading = Promise.resolve(true);
   #describing = false;
+  #typedOn = null; // the graph that text which is being read is to replace
 
   constructor(editor) {
     this.editor = editor;
@@ -45,6 +46,7 @@ export class EdgeList {
   async #read() {
     const { drawing, call } = this.editor;
     const [text, before] = [this.field.value, drawing.graph];
+    this.#typedOn = before;
     try {
       const { graph, notes, warnings } = await call("parse", { text, graph: before });
       if (text !== this.field.value || (drawing.graph !== before && this.editor.lastBurst !== TYPING)) return true;
@@ -54,6 +56,8 @@ export class EdgeList {
     } catch (error) {
       this.#say(`${error.message} The drawing stays as it was.`, { isError: true });
       return false;
+    } finally {
+      this.#typedOn = null;
     }
   }
 
@@ -64,10 +68,10 @@ export class EdgeList {
     const { editor } = this;
     try {
       for (let graph = null; graph !== editor.drawing.graph; ) {
-        const { text, bends } = await editor.call("describe", { graph: (graph = editor.drawing.graph) });
+        const { text, ...geometry } = await editor.call("describe", { graph: (graph = editor.drawing.graph) });
         if (graph !== editor.drawing.graph) continue;
-        editor.bend(bends);
-        if (editor.lastBurst === TYPING || this.#timer) continue;
+        editor.shape(geometry);
+        if (editor.lastBurst === TYPING || this.#timer || this.#typedOn === graph) continue;
         [this.field.value, this.#reading] = [text, Promise.resolve(true)];
         this.#say("");
       }

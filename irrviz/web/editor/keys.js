@@ -1,4 +1,4 @@
-// The editor by keyboard alone.
+// A pad by keyboard alone.
 
 import { el, isTyping } from "../lib/dom.js";
 
@@ -16,17 +16,14 @@ const HELP = [
   ["Ctrl+Z", "undo; with Shift, redo"],
 ];
 
-export const keyHelp = () =>
+export const keyTable = (more = []) =>
   el(
-    "details",
+    "dl.key-table",
     {},
-    el("summary", {}, "Keys"),
-    el(
-      "dl",
-      {},
-      HELP.map(([key, what]) => [el("dt", {}, el("kbd", {}, key)), el("dd", {}, what)]),
-    ),
+    [...HELP, ...more].map(([key, what]) => [el("dt", {}, el("kbd", {}, key)), el("dd", {}, what)]),
   );
+
+export const keyHelp = () => el("details.key-help", {}, el("summary", {}, "Keys"), keyTable());
 
 /** The nearest vertex in a direction; straight ahead counts for more than off to the side. */
 export function neighbourTowards(positions, from, [dx, dy]) {
@@ -64,14 +61,16 @@ function commandFor(editor, event, onCanvas) {
     Delete: () => editor.deleteSelected(),
     Backspace: () => editor.deleteSelected(),
     Escape: () => editor.deselect(),
+    ...editor.shortcuts,
   }[key];
 }
 
 export function listenToKeys(editor, signal) {
   const onKey = (event) => {
     const [target] = event.composedPath();
-    const command =
-      !isTyping(event) && !target.matches("select") && commandFor(editor, event, editor.board.canvas.contains(target));
+    const { canvas } = editor.board;
+    const isOurs = !isTyping(event) && !target.closest("select, dialog") && canvas.checkVisibility();
+    const command = isOurs && commandFor(editor, event, canvas.contains(target));
     if (!command) return;
     event.preventDefault();
     event.stopPropagation();
