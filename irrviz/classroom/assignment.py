@@ -14,7 +14,7 @@ from irrviz.stored.documents import Json, field, items
 from irrviz.stored.graphs import graph_from_json, graph_to_json
 
 VERSION = 2
-_SINCE_VERSION_2 = frozenset({"drops", "exchange"})
+_SINCE_VERSION_2 = frozenset({"drops", "exchange", "break-rule"})
 MOST_QUESTIONS = 50
 MOST_GRAPHS = 10
 LARGEST_GRAPH = 24

@@ -6,12 +6,14 @@ from irrviz.classroom.assignment import Assignment
 from irrviz.classroom.exercises.exercise import Exercise, Field
 from irrviz.classroom.lessons import lesson_title
 from irrviz.export.figure import Figure
+from irrviz.export.rule_figure import rule_figure
 from irrviz.export.svg import glyph_svg, svg
 from irrviz.narration.words import as_html
+from irrviz.stored.drafts import draft_of
 from irrviz.view.glyphs import GLYPHS
 from irrviz.view.library import source
 
-_PICTURE = 330, 230
+_PICTURE, _RULE_PICTURE = (330, 230), (400, 190)
 
 
 def worksheet(assignment: Assignment, student: str = "", key: bool = False) -> str:
@@ -38,7 +40,7 @@ def _question(number: int, exercise: Exercise, key: bool) -> str:
     if key:
         slides = exercise.solution()
         body = "<ol>" + "".join(f"<li>{as_html(slide.text)}</li>" for slide in slides) + "</ol>"
-        scene = Figure(exercise.graph, *_PICTURE).scene(slides[-1].labeling, slides[-1].emphasis)
+        scene = Figure(slides[-1].graph or exercise.graph, *_PICTURE).scene(slides[-1].labeling, slides[-1].emphasis)
     else:
         is_long = "moves" in exercise.model_answer()
         body = (
@@ -47,7 +49,9 @@ def _question(number: int, exercise: Exercise, key: bool) -> str:
             else "".join(map(_blank, exercise.fields))
         )
         scene = Figure(exercise.graph, *_PICTURE).scene(exercise.labeling, exercise.given)
-    figure = svg(scene, "The graph") if exercise.graph.n else ""
+    figure = svg(scene, "The graph") if scene.items else ""
+    if exercise.own_rule and not key:
+        figure = svg(rule_figure(draft_of(exercise.own_rule), *_RULE_PICTURE), "The rule")
     lesson = f" <small>Lesson · {escape(title)}</small>" if (title := lesson_title(exercise.lesson)) else ""
     return (
         f"<section><div><h2>{number}. "
@@ -56,6 +60,8 @@ def _question(number: int, exercise: Exercise, key: bool) -> str:
 
 
 def _blank(field: Field) -> str:
+    if field.kind == "graph":
+        return f'<p class="drawing"><b>{field.label}</b></p>'
     if field.kind == "drop":
         terms = " + ".join(f'<i class="blank short"></i> {as_html(symbol)}' for symbol in ("", "ω_ℓ", "ω_n"))
         return f"<p><b>{as_html(field.label)}</b> {terms}</p>"

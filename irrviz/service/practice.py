@@ -12,15 +12,21 @@ from irrviz.classroom.exercises.exercise import Exercise, Slide
 from irrviz.classroom.lessons import lesson_title
 from irrviz.classroom.result import MOST_ATTEMPTS, handed_in
 from irrviz.errors import InputError
+from irrviz.export.rule_figure import rule_figure, scene_data
 from irrviz.graphs.model import MAX_FILE_BYTES, one_line
+from irrviz.narration import own_rules
 from irrviz.service.files import as_file, bytes_of
 from irrviz.service.requests import request
 from irrviz.stored import documents
 from irrviz.stored.documents import Json, field
+from irrviz.stored.drafts import draft_of
 from irrviz.view.board import board_data
 from irrviz.view.hand_tree import hand_tree
 from irrviz.view.pictures import picture
 from irrviz.view.tree.outline import USUAL_ROOM, Room
+from solver.own.rule import OwnRule
+
+_RULE_PICTURE = 460, 200
 
 
 @request
@@ -62,8 +68,9 @@ def question(ticket: Json, moves: Any = None, room: Room = USUAL_ROOM) -> Json:
         "fields": [entry._asdict() for entry in exercise.fields],
         "reference": exercise.reference,
         "vector": exercise.vector,
-        "board": board_data(exercise.graph),
+        "rule": exercise.own_rule and _rule_card(exercise.own_rule),
         **_shown(exercise, exercise.opening(), room),
+        "board": board_data(exercise.graph),
     }
 
 
@@ -98,9 +105,16 @@ def open_assignment(data: str) -> Json:
     return read_assignment(bytes_of(data)).to_json()
 
 
+def _rule_card(rule: OwnRule) -> Json:
+    figure = scene_data(rule_figure(draft_of(rule), *_RULE_PICTURE))
+    return {"name": rule.name, "words": own_rules.summary(rule), "figure": figure}
+
+
 def _shown(exercise: Exercise, slide: Slide, room: Room) -> Json:
+    """It has a `board` if it is about another graph than the question."""
     return {
         "text": slide.text,
-        "picture": picture(exercise.graph, slide.labeling, slide.emphasis, slide.alarm),
+        "board": slide.graph and board_data(slide.graph),
+        "picture": picture(slide.graph or exercise.graph, slide.labeling, slide.emphasis, slide.alarm),
         "tree": hand_tree(exercise.graph, slide.labeling.k, slide.events, room) if slide.events else None,
     }

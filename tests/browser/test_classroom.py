@@ -10,17 +10,20 @@ from irrviz.classroom.exercises.catalogue import FREE_KINDS, pose
 from irrviz.export.worksheet import worksheet
 from irrviz.stored import documents
 from solver.events import BRANCH
+from tests.browser.test_accessibility import audit
 
 
 def fill_in(tab, exercise, answer, on_graph=False):
-    expect(tab.page.locator("[data-ready] form h2")).to_have_text(exercise.title)
+    expect(tab.page.locator("[data-ready] .heading h2")).to_have_text(exercise.title)
     for field in exercise.fields:
         group, value = tab.page.locator(f"[data-field={field.key}]"), answer.get(field.key)
         picks = value if isinstance(value, list) else [] if value is None else [value]
         if field.start is not None:  # a vertex leaves by a click, or by joining another field
             kept = {v for vertices in answer.values() for v in vertices}
             picks = [*(v for v in picks if v not in field.start), *(v for v in field.start if v not in kept)]
-        if field.kind == "number":
+        if field.kind == "graph":
+            tab.page.get_by_label("Edge list").fill("\n".join(f"v{u} v{v}" for u, v in value["edges"]))
+        elif field.kind == "number":
             group.locator("input").fill(value)
         elif field.kind == "drop":
             for place, factor in enumerate(picks):
@@ -88,6 +91,21 @@ def test_a_wrong_answer_hints_and_the_solution(tab):
     tab.click("Hint").sees("Hint 2.").click("Solution").sees("Show the solution?")
     expect(tab.page.get_by_text("Solution, step")).to_have_count(0)
     tab.click("Show it").sees("Solution, step 1 of").click("Next step of the solution").sees("Solution, step 2 of")
+
+
+def test_a_rule_is_broken_by_a_drawing_that_outlasts_a_reload_and_the_solution(tab):
+    seed = next(seed for seed in map(str, range(1, 99)) if "triangle" in pose("break-rule", 1, seed).own_rule.name)
+    practise(tab.open_page("Practice"), "break-rule", 1, seed)
+    tab.sees("the edge u–v is deleted").click("Check").sees("Draw a graph first")
+    corners = [tab.point_of(corner) for corner in ((-80, 50), (80, 50), (0, -70))]
+    for corner in corners:
+        tab.page.mouse.click(*corner)
+    tab.drag(*corners[:2])
+    tab.drag(*corners[1:])
+    tab.click("Check").sees("The rule never fired").reload().sees("3 vertices, 2 edges")
+    audit(tab)
+    tab.click("Solution", "Show it").sees("Solution, step 1 of 3").click("← Back to your drawing")
+    tab.press(".", "e", ",", "e").click("Check").sees("the search says YES to 2 kings, but IR = 1")
 
 
 def test_an_assignment_from_link_to_gradebook(tab, open_tab, tmp_path):

@@ -7,6 +7,7 @@ from functools import lru_cache
 from irrviz.classroom.dice import Dice
 from irrviz.classroom.exercises.branch import Branch
 from irrviz.classroom.exercises.branching_number import BranchingNumber
+from irrviz.classroom.exercises.break_rule import BreakRule
 from irrviz.classroom.exercises.crown import FindCrown
 from irrviz.classroom.exercises.drops import DeriveDrops
 from irrviz.classroom.exercises.exchange import CarryOutExchange
@@ -31,6 +32,7 @@ KINDS: dict[str, type[Exercise]] = {
     "branching-number": BranchingNumber,
     "drops": DeriveDrops,
     "exchange": CarryOutExchange,
+    "break-rule": BreakRule,
 }
 SUCCESSORS = {"whole-run": "varied-run"}
 _ALL = KINDS | {"varied-run": VariedRun}

@@ -9,14 +9,16 @@ from typing import Any, ClassVar, Literal, NamedTuple
 from irrviz.classroom.dice import Dice
 from irrviz.errors import InputError
 from irrviz.formats.lines import number_in
-from irrviz.graphs.model import NamedGraph
+from irrviz.graphs.model import MAX_VERTICES, NamedGraph
 from irrviz.narration.words import fenced, listed
-from irrviz.stored.documents import Json
+from irrviz.stored.documents import Json, items
+from irrviz.stored.graphs import graph_from_json
 from irrviz.view.emphasis import Emphasis
 from solver.analysis.cases import Drop
 from solver.bitsets import VertexSet, members, set_of
 from solver.events import Event
 from solver.labeling import Label, Labeling
+from solver.own.rule import OwnRule
 
 
 class UnsuitableError(Exception):
@@ -24,11 +26,11 @@ class UnsuitableError(Exception):
 
 
 class Field(NamedTuple):
-    """The answer has an option's index, a list of them, a vertex, a list of vertices, a number as typed, or a drop
-    as its three factors."""
+    """The answer has an option's index, a list of them, a vertex, a list of vertices, a number as typed, a drop
+    as its three factors, or a graph."""
 
     key: str
-    kind: Literal["choice", "choices", "vertex", "vertices", "number", "drop"]
+    kind: Literal["choice", "choices", "vertex", "vertices", "number", "drop", "graph"]
     label: str
     options: Sequence[str] = ()
     glyph: Label | None = None  # how a picked vertex is drawn
@@ -36,6 +38,7 @@ class Field(NamedTuple):
     alone: bool = False  # its vertices are shown only while it takes the clicks
     start: Sequence[int] | None = None
     """Fields with a start relabel a complete labeling: a vertex is in one of them, or else it is wilderness."""
+    most: int = 0  # vertices of a graph
 
 
 class Slide(NamedTuple):
@@ -44,6 +47,7 @@ class Slide(NamedTuple):
     emphasis: Emphasis = Emphasis()
     alarm: bool = False
     events: Sequence[Event] = ()  # of a run by hand so far, if its tree is to change
+    graph: NamedGraph | None = None  # if it is not the exercise's
 
 
 class Feedback(NamedTuple):
@@ -96,6 +100,14 @@ class Answer:
             raise InputError("The answer does not fit the question.")
         return Drop(*factors)
 
+    def graph(self, field: Field) -> NamedGraph:
+        drawing = self._data.get(field.key)
+        if not isinstance(drawing, dict) or not (names := items(drawing, "vertices", str, MAX_VERTICES)):
+            raise InputError("Draw a graph first, or type its edges.")
+        if len(names) > field.most:
+            raise InputError(f"Your graph has {len(names):,} vertices, and it may have {field.most}.")
+        return graph_from_json(drawing)
+
 
 class Exercise(ABC):
     title: ClassVar[str]
@@ -109,6 +121,8 @@ class Exercise(ABC):
     """Rules or lines to look up, each with its name."""
     vector: Sequence[str] = ()
     """For an exercise without a graph: the drops of a branching, to be drawn as a tree."""
+    own_rule: OwnRule | None = None
+    """For an exercise about a rule that is not the paper's: it is shown in a picture and in words."""
 
     def __init__(self, graph: NamedGraph) -> None:
         self.graph, self.adjacency = graph, graph.adjacency()

@@ -2,25 +2,43 @@
 
 import { Board } from "../board/board.js";
 import { legendOf } from "../board/legend.js";
-import { orSay } from "../lib/calls.js";
+import { orSay, RequestError, until } from "../lib/calls.js";
 import { button, el, put } from "../lib/dom.js";
 import { glossed } from "../lib/glossary.js";
 import { GLYPHS } from "../lib/glyphs.js";
 import { iconButton } from "../lib/icons.js";
+import { sceneSvg } from "../lib/scene.js";
 import { sentence } from "../lib/text.js";
 import { fan } from "./fan.js";
 import { Fields } from "./fields.js";
+import { AnswerPad } from "./pad.js";
 import { HandTree } from "./tree.js";
 
 const OPENINGS = { right: "Right. ", wrong: "Not yet. ", onward: "Good. " };
 
+const SIGNS = "A vertex with short strokes may have more edges. A crossed line is a non-edge.";
+
+const ruleCard = ({ name, words, figure }) =>
+  el(
+    "figure.card.rule-card",
+    {},
+    sceneSvg(figure),
+    el("figcaption", {}, el("h3", {}, name), el("p", {}, words), el("small.muted", {}, SIGNS)),
+  );
+
 export class Question {
-  #closed = false;
+  #lifetime = new AbortController();
   #hintsShown = 0;
 
   /** `page` has site, call, palette, onProgress() and next, a [label, action] pair or null. */
   constructor(page, ticket, work) {
-    Object.assign(this, { page, ticket, work, answer: work.state.draft });
+    Object.assign(this, {
+      page,
+      ticket,
+      work,
+      answer: work.state.draft,
+      call: until(this.#lifetime.signal, page.call),
+    });
     this.board = new Board({
       showsAllNames: true,
       onClick: ({ vertex }) => vertex !== undefined && this.fields.pick(vertex),
@@ -75,9 +93,7 @@ export class Question {
   }
 
   #ask(name, args) {
-    return this.page
-      .call(name, { ticket: this.ticket, ...args })
-      .then((reply) => (this.#closed ? new Promise(() => {}) : reply));
+    return this.call(name, { ticket: this.ticket, ...args });
   }
 
   #guarded(action) {
@@ -85,7 +101,7 @@ export class Question {
   }
 
   async #pose() {
-    const { title, lesson, text, fields, reference, vector, board, picture, tree } = await this.#ask("question", {
+    const { title, lesson, text, fields, reference, vector, rule, board, picture, tree } = await this.#ask("question", {
       moves: this.answer.moves,
       room: this.tree.room,
     });
@@ -93,11 +109,14 @@ export class Question {
     if (vector.length) put(this.picturePane, fan(vector));
     else if (!this.board.network) this.board.useTheme(board, this.page.palette);
     Object.assign(this, { picture, boardData: board, treeNow: tree });
-    this.fields = new Fields(fields, board.nodes, this.answer, () => this.#drafted());
+    const drawn = fields.find(({ kind }) => kind === "graph");
+    if (drawn) this.#openPad(drawn, board);
+    if (rule) this.picturePane.parentNode.prepend(ruleCard(rule));
+    this.fields = new Fields(drawn ? [] : fields, board.nodes, this.answer, () => this.#drafted());
     put(this.heading, title);
     put(this.lesson, lesson && this.#linkTo(lesson));
     put(this.prompt, glossed(text));
-    put(this.form, this.fields.element);
+    put(this.form, (this.pad?.edgeList ?? this.fields).element);
     const folded = (summary, rows, typeset = String) =>
       rows.length > 0 &&
       el(
@@ -117,9 +136,22 @@ export class Question {
         "The graph as text",
         board.nodes.map((node, v) => [node.label, this.#inWords(board, v)]),
       ),
+      this.pad?.keys,
     );
     this.#show(this.fields.over(picture));
     this.element.dataset.ready = "";
+  }
+
+  /** The pad takes the graph's place, but gives way while a picture of the feedback or the solution is shown. */
+  #openPad(field, board) {
+    this.pad = new AnswerPad(this.call, field, this.answer[field.key], (graph) => {
+      this.answer[field.key] = graph;
+      this.#drafted();
+    });
+    const back = () => (this.#show(this.picture), this.pad.board.canvas.focus());
+    this.picturePane.append(button("← Back to your drawing", back, { class: "back" }));
+    this.picturePane.before(this.pad.element);
+    this.pad.open(this.pad.element, board, this.#lifetime.signal);
   }
 
   /** The draft is stored at each change, so Back finds it. */
@@ -135,8 +167,14 @@ export class Question {
     return `${GLYPHS[this.picture.labels[v]].title}; next to ${others.join(", ") || "nothing"}`;
   }
 
-  #show(picture, tree) {
+  /** `other` is the picture's graph, if that is not the question's. */
+  #show(picture, tree, other) {
     if (!this.board.network) return;
+    if (this.pad) [this.pad.element.hidden, this.picturePane.hidden] = [Boolean(other), !other];
+    if (other) {
+      this.board.setGraph(other);
+      this.board.fit();
+    } else if (this.pad) return;
     this.tree.show(tree ?? this.treeNow, this.boardData);
     this.board.show(picture);
     put(this.legend, legendOf(picture.labels), picture.deleted.includes(1) && el("li", {}, "Dashed edges are deleted"));
@@ -157,8 +195,10 @@ export class Question {
   }
 
   async #check() {
+    if (this.pad && !(await this.pad.edgeList.settled()))
+      throw new RequestError("The edge list cannot be read. Mend it, or change the drawing.");
     const answer = structuredClone(this.answer);
-    const { status, text, picture, tree, moves } = await this.#ask("check", { answer, room: this.tree.room });
+    const { status, text, picture, tree, board, moves } = await this.#ask("check", { answer, room: this.tree.room });
     if (status === "onward") {
       this.work.change({ draft: (this.answer = { moves }) });
       [this.#hintsShown, this.hintButton.disabled] = [0, false];
@@ -166,7 +206,7 @@ export class Question {
       await this.#pose();
       this.form.querySelector("select, button").focus();
     } else this.work.attempt(answer, status === "right");
-    this.#show(picture, tree);
+    this.#show(picture, tree, board);
     this.#say(status, el("b", {}, OPENINGS[status]), glossed(text), status === "right" && this.#nextButton());
     this.page.onProgress();
   }
@@ -203,7 +243,7 @@ export class Question {
     let at = 0;
     const turn = (by) => {
       at = Math.max(0, Math.min(slides.length - 1, at + by));
-      this.#show(slides[at].picture, slides[at].tree);
+      this.#show(slides[at].picture, slides[at].tree, slides[at].board);
       put(text, glossed(slides[at].text));
       put(position, `Solution, step ${at + 1} of ${slides.length}`);
     };
@@ -225,7 +265,7 @@ export class Question {
   }
 
   close() {
-    this.#closed = true;
+    this.#lifetime.abort();
     this.board.close();
     this.tree.close();
   }

@@ -196,7 +196,7 @@ def test_a_teachers_graph_is_used_where_it_suits():
 def test_the_page_is_sent_nothing_of_the_answer(kind):
     sent = call("question", ticket={"kind": kind, "level": 2, "seed": 3})
     exercise, text = pose(kind, 2, "3"), json.dumps(sent, ensure_ascii=False)
-    assert set(sent) == {"title", "lesson", "text", "fields", "reference", "vector", "board", "picture", "tree"}
+    assert set(sent) == {"title", "lesson", "text", "fields", "reference", "vector", "rule", "board", "picture", "tree"}
     assert not any(sent["picture"][key] for key in ("changed", "lit", "tags"))
     marked = {exercise.graph.names[v] for v in sent["picture"]["cause"]}
     assert marked <= set(names_in(exercise.prompt) if kind in ("drops", "exchange") else ())
@@ -205,11 +205,11 @@ def test_the_page_is_sent_nothing_of_the_answer(kind):
         json.dumps(secret, ensure_ascii=False)[1:-1] in text
         for secret in (*exercise.hints(), exercise.solution()[-1].text)
     )
-    assert (
-        nx.is_connected(exercise.graph.to_networkx())
-        if exercise.graph.n
-        else exercise.model_answer()["number"] not in text
-    )
+    if exercise.graph.n:
+        assert nx.is_connected(exercise.graph.to_networkx())
+    else:
+        assert sent["board"]["nodes"] == []
+        assert not exercise.vector or exercise.model_answer()["number"] not in text
 
 
 def test_a_question_links_to_its_lesson_unless_that_is_gone(monkeypatch, tmp_path):
