@@ -1,11 +1,11 @@
 """A rule as a still picture: its pattern, an arrow, and what becomes of it. web/lab/marks.js has the same signs."""
 
 from collections.abc import Iterator
-from math import cos, sin
+from math import acos, atan2, cos, dist, pi, sin
 
 from irrviz.export.figure import Figure
 from irrviz.export.scene import Disc, Plain, Scene, Shape, Text, moved
-from irrviz.graphs.model import NamedGraph, Point
+from irrviz.graphs.model import Edge, NamedGraph, Point
 from irrviz.stored.drafts import DELETED, EDGE, NON_EDGE, Draft
 from irrviz.view.emphasis import Emphasis
 from irrviz.view.geometry import geometry_of
@@ -14,8 +14,8 @@ from solver.bitsets import set_of
 from solver.labeling import Labeling
 from solver.own.rule import ANY
 
-_GAP = 26
-_STUB_TURN = 0.85
+_GAP = 44
+_WIDEST_TURN, _SHARE_OF_GAP = 0.85, 0.6
 
 
 def rule_figure(draft: Draft, width: float, height: float, named: bool = True) -> Scene:
@@ -36,18 +36,34 @@ def _side(draft: Draft, figure: Figure, is_after: bool) -> Iterator[Plain]:
     labeling, cuts = Labeling(graph.adjacency(), 0), draft.edges(DELETED) if is_after else ()
     marks = tuple((label, 1 << v) for v, label in enumerate(glyphs_of(draft, is_after)) if label)
     labeling.apply(marks, tuple((u, 1 << v) for u, v in cuts))
-    for (x, y), angle, traits in zip(places, geometry_of(graph).name_angles, draft.traits, strict=True):
-        for turn in () if traits.closed else (angle - _STUB_TURN, angle + _STUB_TURN):
+    for v, angle in enumerate(geometry_of(draft.graph).name_angles):
+        x, y = places[v]
+        for turn in () if draft.traits[v].closed else _stubs(draft.graph, places, v, angle):
             yield Shape([(x, y), (x + 1.7 * radius * cos(turn), y + 1.7 * radius * sin(turn))], None, "edge", 1)
     for u, v in draft.edges(NON_EDGE):
         yield Shape([places[u], places[v]], None, "danger", 0.9, dashed=True)
-        yield from _cross(((places[u][0] + places[v][0]) / 2, (places[u][1] + places[v][1]) / 2), 0.3 * radius, 1.6)
+        middles = (_along(places, edge, 0.5) for edge in draft.graph.edges if edge != (u, v))
+        is_shared = any(dist(middle, _along(places, (u, v), 0.5)) < radius for middle in middles)
+        yield from _cross(_along(places, (u, v), 0.3 if is_shared else 0.5), 0.3 * radius, 1.6)
     changed = set_of(v for v, traits in enumerate(draft.traits) if is_after and traits.then)
     yield from figure.scene(labeling, Emphasis(changed, edges=cuts)).plain()
     for place, traits in zip(places, draft.traits, strict=True):
         if traits.label == ANY:
             yield Disc(place, 0.8 * radius, "pale-grey", "edge")
             yield Text(place, "?", 1.2 * radius, bold=True, centred=True)
+
+
+def _along(places: list[Point], edge: Edge, share: float) -> Point:
+    (x, y), (x2, y2) = places[edge[0]], places[edge[1]]
+    return x + share * (x2 - x), y + share * (y2 - y)
+
+
+def _stubs(graph: NamedGraph, places: list[Point], v: int, angle: float) -> tuple[float, float]:
+    """Two directions, on either side of the angle and clear of the vertex's edges."""
+    others = (places[sum(edge) - v] for edge in graph.edges if v in edge)
+    gaps = (acos(cos(atan2(y - places[v][1], x - places[v][0]) - angle)) for x, y in others)
+    turn = min(_WIDEST_TURN, _SHARE_OF_GAP * min(gaps, default=pi))
+    return angle - turn, angle + turn
 
 
 def _cross(at: Point, reach: float, width: float) -> Iterator[Shape]:

@@ -10,6 +10,7 @@ from irrviz.graphs.model import Edge, NamedGraph
 
 _STARTS, _ROUNDS = 10, 40
 _SPACING = 100
+_CURL = 0.75  # far vertices want less than their distance, so that a path bends and fills its box
 _CLEARANCE = 0.3  # of an edge's usual length
 
 
@@ -18,7 +19,7 @@ def sketched(graph: NamedGraph) -> NamedGraph:
     if graph.n < 2:
         return graph.at(((0, 0),) * graph.n)
     paths = dict(nx.all_pairs_shortest_path_length(graph.to_networkx()))
-    hops = [[(u, paths[v].get(u, 2)) for u in range(graph.n) if u != v] for v in range(graph.n)]
+    hops = [[(u, paths[v].get(u, 2) ** _CURL) for u in range(graph.n) if u != v] for v in range(graph.n)]
     dice = Random(0)
     tries = (_relaxed([complex(dice.random(), dice.random()) for _ in hops], hops) for _ in range(_STARTS))
     places = _level(min(tries, key=lambda tried: _clutter(tried, graph.edges, hops)), graph.edges)
@@ -26,7 +27,7 @@ def sketched(graph: NamedGraph) -> NamedGraph:
     return graph.at(tuple((round(scale * place.real), round(scale * place.imag)) for place in places))
 
 
-def _relaxed(places: list[complex], hops: list[list[tuple[int, int]]]) -> list[complex]:
+def _relaxed(places: list[complex], hops: list[list[tuple[int, float]]]) -> list[complex]:
     for _ in range(_ROUNDS):
         for v, others in enumerate(hops):
             wishes = ((places[u] + rect(far, phase(places[v] - places[u]))) / far**2 for u, far in others)
@@ -34,7 +35,7 @@ def _relaxed(places: list[complex], hops: list[list[tuple[int, int]]]) -> list[c
     return places
 
 
-def _clutter(places: list[complex], edges: tuple[Edge, ...], hops: list[list[tuple[int, int]]]) -> float:
+def _clutter(places: list[complex], edges: tuple[Edge, ...], hops: list[list[tuple[int, float]]]) -> float:
     def seen_along(edge: Edge, v: int) -> complex:
         """The edge runs from 0 to 1."""
         return (places[v] - places[edge[0]]) / (places[edge[1]] - places[edge[0]] or 1)

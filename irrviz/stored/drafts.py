@@ -81,7 +81,9 @@ def draft_of(rule: OwnRule) -> Draft:
     paired, then = dict.fromkeys(rule.paired, True) | dict.fromkeys(rule.unpaired, False), dict(rule.then)
     return Draft(
         rule.name,
-        graph if len(set(rule.positions)) == graph.n else sketched(graph),
+        graph
+        if len(set(rule.positions)) == graph.n
+        else graph.at(sketched(NamedGraph(rule.names, rule.edges)).positions or ()),
         tuple(Traits(label, v in rule.closed, paired.get(v), then.get(v)) for v, label in enumerate(rule.labels)),
         tuple(kinds[edge] for edge in graph.edges),
         rule.reject,

@@ -43,6 +43,7 @@ def test_axe_finds_nothing_serious(open_tab, theme):
         ("Draw", "Click anywhere"),
         ("Learn", "No kings yet"),
         ("Compare", "Causes of death"),
+        ("Lab", "no pattern yet"),
         ("Analysis", "Case 4b"),
         ("Teach", "Find a crown"),
     ):

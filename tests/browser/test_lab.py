@@ -1,4 +1,5 @@
 import json
+import re
 
 from playwright.sync_api import expect
 
@@ -40,13 +41,16 @@ def test_a_rule_from_a_blank_to_its_counterexample_and_a_run(open_tab, tmp_path)
     link = tab.click("Share").link()
     assert read_rule(tab.download("Rule file", tmp_path).read_bytes()).name == NAME
     tab.close_dialog().click("Start from…").button("Hanging triangle", exact=False).click()
-    says(tab, "a and v have no other edge").click("Check").sees("Trying every graph of")
+    says(tab, "a and v have no other edge").click("Check").sees(re.compile("[1-9][0-9,]* firings? of the rule"))
     tab.click("Stop").sees("This is no proof").click("Run with it →").sees("“Hanging triangle” never fires in this run")
 
-    tab.back().sees("Is it sound?").reload().click("Start from…").sees("Your earlier drafts")
+    tab.open_page("Edit in the Lab").sees("Its own rules").reload().click("Start from…").sees("Your earlier drafts")
     audit(tab)
+    expect(tab.page.locator("img[src=x]")).to_have_count(0)
     tab.page.get_by_role("group", name="Your earlier drafts").get_by_text(NAME).click()
     says(tab, "b–c is not").click("Compare").sees("The runs first differ")
     expect(tab.page.locator("img[src=x]")).to_have_count(0)
-    tab.page.goto(link)
+    tab.page.get_by_role("link", name="Lab", exact=True).click()
+    says(tab, "b–c is not").click("Hanging triangle")
+    says(tab, "a and v have no other edge").page.goto(link)
     expect(tab.page.get_by_label("Name of the rule")).to_have_value(NAME)

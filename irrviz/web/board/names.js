@@ -195,8 +195,8 @@ export class Names {
       }
     }
     for (const [vertex, text] of (picture.tags ?? []).filter(([v]) => isInSight(v))) {
-      const at = (test) =>
-        beside(points[vertex], nodes[vertex].angle + Math.PI, reach, this.#sized(text, tagSize, 0.9), test);
+      const angle = nodes[vertex].angle + (picture.tagsOutside ? 0 : Math.PI);
+      const at = (test) => beside(points[vertex], angle, reach, this.#sized(text, tagSize, 0.9), test);
       // Beside another vertex, a tag would seem to be that one's.
       const atOwn = (test) => at((box) => test(box) && isOwn(vertex, box));
       let box = atOwn((box) => space.isFree(box) && isClear(box)) ?? atOwn(isBetween);

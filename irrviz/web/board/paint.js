@@ -3,7 +3,7 @@
 //   lit      edges that stand out        dimmed   a Set of vertices       tags     [vertex, word] pairs
 //   stops    vertices with a breakpoint  alarm    red instead of indigo   plain    names inside discs, no glyphs
 //   named    vertices whose names must show                               pointed  the one whose name is pointed at
-//   absent   a flag for each edge that is not painted here
+//   absent   a flag for each edge that is not painted here             tagsOutside  beside the names, not opposite
 
 import { LABEL, RADIUS } from "../lib/glyphs.js";
 import { shortened } from "../lib/text.js";

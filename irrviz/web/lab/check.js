@@ -54,6 +54,11 @@ export class CheckPanel {
     this.#show(outcomes.get(this.#meaning));
   }
 
+  /** A check that is under way can always be stopped. */
+  allow(isRule) {
+    this.button.disabled = !isRule && !this.#running;
+  }
+
   #guarded(action) {
     return orSay((text) => (this.#halt(), this.#tell("bad", null, text)), action);
   }

@@ -59,7 +59,8 @@ export default async function mount(container, context) {
 
   function say(tone, lead, text) {
     put(words, el("b", {}, lead), text).dataset.tone = tone;
-    for (const action of [check.button, sharing, ...run.buttons]) action.disabled = tone !== "rule";
+    check.allow(tone === "rule");
+    for (const action of [sharing, ...run.buttons]) action.disabled = tone !== "rule";
   }
 
   function follow() {
@@ -83,10 +84,11 @@ export default async function mount(container, context) {
   function arrive() {
     if (!site.isAt("lab")) return;
     run.show();
-    const brought = recall("to-lab"); // by a link
+    const brought = recall("to-lab"); // a link's draft, or "run" from the stage
     if (!brought) return;
     store("to-lab", null);
-    pattern.take(brought);
+    if (brought === "run") run.takeUp();
+    else pattern.take(brought);
   }
 
   const { undo, redo } = pattern.tools.buttons;

@@ -102,6 +102,11 @@ export class Pattern extends Pad {
     super.add(point, true);
   }
 
+  addNearby() {
+    super.addNearby();
+    this.board.fit();
+  }
+
   #pick({ vertex, edge }) {
     this.select(vertex === undefined ? [] : [vertex], edge === undefined ? [] : [edge]);
   }
@@ -119,6 +124,7 @@ export class Pattern extends Pad {
       open: those(({ closed }) => !closed),
       any: those(({ label }) => label === "any"),
       tags: those(tagOf).map((v) => [v, tagOf(traits[v])]),
+      tagsOutside: true,
     };
   }
 

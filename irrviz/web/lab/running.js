@@ -23,6 +23,13 @@ export function runPanel(context, pattern) {
     pattern.take(run[index].draft);
   }
 
+  /** The run's last own rule, unless one of them is being edited already. */
+  function takeUp() {
+    const own = desk.workspace.question.rules ?? [];
+    if (own.length && own.every(({ name }) => name !== pattern.drawing.graph.name))
+      guarded(() => edit(own.length - 1))();
+  }
+
   function show() {
     const { title: name, question } = desk.workspace;
     const own = question.rules ?? [];
@@ -58,5 +65,5 @@ export function runPanel(context, pattern) {
     ),
   ];
   const element = el("section.card.run", { "aria-label": "Run" }, el("div.form", {}, title, buttons), rules, trouble);
-  return { element, buttons, show };
+  return { element, buttons, show, takeUp };
 }

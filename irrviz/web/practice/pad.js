@@ -33,6 +33,11 @@ export class AnswerPad extends Pad {
     this.keys = keyHelp();
   }
 
+  addNearby() {
+    super.addNearby();
+    this.board.fit();
+  }
+
   changed(burst) {
     super.changed(burst);
     this.edgeList.follow();

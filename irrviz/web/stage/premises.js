@@ -3,6 +3,7 @@
 import { button, el, svg } from "../lib/dom.js";
 import { LABEL, glyphAt } from "../lib/glyphs.js";
 import { iconButton } from "../lib/icons.js";
+import { store } from "../lib/storage.js";
 import { plain, sentence } from "../lib/text.js";
 
 /** A board's `decorate`: each of the picture's `given` vertices stands on a tile. */
@@ -87,6 +88,7 @@ export class Premises {
   /** For a host that has the Lab. */
   linkToLab(site) {
     const link = el("a", site.anchorTo({ page: "lab" }), this.#lab.textContent);
+    link.addEventListener("click", () => store("to-lab", "run"));
     this.#lab.replaceWith(link);
   }
 }
