@@ -1,7 +1,7 @@
 """The app and command line around the `solver` package, and `show`, which puts the stage into a notebook."""
 
-from typing import TYPE_CHECKING
-
+# Not from `typing`: this runs before __main__ has taken the working folder, with any typing.py, off the path.
+TYPE_CHECKING = False
 if TYPE_CHECKING:
     from irrviz.notebook.api import show
 
