@@ -49,9 +49,8 @@ def wrong_answer(found: Counterexample) -> str:
 def _smallness(check: Check, found: Counterexample) -> str:
     if not check.complete_up_to:
         return ""
-    if len(found.graph) == check.complete_up_to + 1:
-        return "Every graph with fewer vertices passed."
-    return f"Every graph of up to {vertices(check.complete_up_to)} passed; one of a size in between may fail too."
+    passed = f"Every graph of up to {vertices(check.complete_up_to)} passed, in at least one order of its vertices."
+    return passed + " One of a size in between may fail too." * (len(found.graph) > check.complete_up_to + 1)
 
 
 def _tried(check: Check) -> str:
@@ -60,11 +59,13 @@ def _tried(check: Check) -> str:
         which = "all that were given" if check.is_exhausted else "the first of those that were given"
         return f"Tried {graphs}: {which}, the largest with {vertices(check.largest)}."
     complete = f"every graph of up to {vertices(check.complete_up_to)}"
+    orders = "The search depends on the order of the vertices, and each graph had just one."
     if check.built:
         sizes = f"{LARGEST + 1} to {check.largest}" if check.largest > LARGEST + 1 else check.largest
-        return f"Tried {graphs}: {complete}, and {number(check.built)} of {sizes} vertices built around the pattern."
+        built = f"{number(check.built)} of {sizes} vertices built around the pattern"
+        return f"Tried {graphs}: {complete}, and {built}. {orders}"
     some = f", and some of {check.largest}" * (check.largest > check.complete_up_to)
-    return f"Tried {graphs}: {complete}{some}."
+    return f"Tried {graphs}: {complete}{some}. {orders} More time would reach larger graphs."
 
 
 def harm(names: Sequence[str], found: Counterexample, damage: Damage | None) -> str:

@@ -64,7 +64,7 @@ def summary(rule: OwnRule) -> str:
 
 def firing(m: Moment, rule: OwnRule) -> str:
     found = [m.name(v) for v in match_at(rule, m.before, m.event.vertex, m.event.cause)]
-    roles = listed(f"{vertex} as “{name}”" for vertex, name in zip(found, rule.names, strict=True))
+    roles = listed(f"“{name}” at {vertex}" for vertex, name in zip(found, rule.names, strict=True))
     pairs = m.marked(PAIRED_KING, PAIRED_GARDEN)
     paired = f" That pairs {m.all(pairs)}." if pairs else ""
     return f"The pattern fits, with {roles}. By this rule, {_effects(rule, found)}.{paired}"

@@ -1,5 +1,6 @@
 """A chain of causes, as a list of links and as something to light on the graph."""
 
+from itertools import pairwise
 from typing import Any
 
 from irrviz.graphs.model import NamedGraph
@@ -8,10 +9,10 @@ from irrviz.recording.recording import Recording
 from irrviz.view.emphasis import emphasis_of
 from irrviz.view.notes import notes_of
 from solver.bitsets import members
-from solver.events import ENTER, START, Event
+from solver.events import ENTER, START, Event, Flaw, Rejection
 from solver.labeling import Label
 
-MOST_LINKS = 200
+MOST_LINKS, CHIEF_CHOICES = 200, 4
 
 
 def why_chain(recording: Recording, graph: NamedGraph, steps: list[int]) -> dict[str, Any]:
@@ -28,11 +29,25 @@ def why_chain(recording: Recording, graph: NamedGraph, steps: list[int]) -> dict
             "vertices": members(emphasis.changed | emphasis.cause),
             "edges": [edge_numbers[edge] for edge in emphasis.edges],
         }
+    costs = _costs(recording, choices, steps[-1]) if choices else {}
+    chief = sorted(choices, key=lambda step: (costs.get(step, 0), step))[-CHIEF_CHOICES:]
     return {
-        "choices": [links[step] | _in_short(recording.events[step], graph) for step in choices],
+        "choices": [
+            links[step] | _in_short(recording.events[step], graph) | {"cost": costs.get(step), "isChief": step in chief}
+            for step in choices
+        ],
         "links": [links[step] for step in shown],
         "omitted": len(steps) - len(shown),
     }
+
+
+def _costs(recording: Recording, choices: list[int], last: int) -> dict[int, float]:
+    """If φ is what ran out, every choice had a part in it: how far φ fell from each until the next."""
+    events = recording.events
+    if events[last].detail not in (Rejection(Flaw.OVER_BUDGET), Rejection(Flaw.OVER_ALLOWANCE)):
+        return {}
+    phis = [*(events[step - 1].phi if step else recording.question.k for step in choices), events[last].phi]
+    return {step: round(before - after, 9) for step, (before, after) in zip(choices, pairwise(phis), strict=True)}
 
 
 def _is_choice(event: Event) -> bool:

@@ -42,7 +42,7 @@ def harm_of(graph: NamedGraph, rule: OwnRule, found: Counterexample) -> Work[Har
     roles = zip(match_at(rule, before, event.vertex, event.cause), rule.names, strict=True)
     emphasis = emphasis_of(event, before)._replace(tags=tuple((v, f"as {name}") for v, name in roles))
     if blamed and found.claimed > found.upper and blamed.after is not None:
-        witness = _set("The false set that it lets in", blamed.after, found, after)
+        witness = _set("A false set that it lets in", blamed.after, found, after)
     elif blamed and blamed.before is not None:
         witness = _set("The best set that it destroys", blamed.before, found, before)
     else:

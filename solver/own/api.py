@@ -10,7 +10,7 @@ import networkx as nx
 from solver.bitsets import adjacency_of
 from solver.own.check import SECONDS, Check
 from solver.own.document import rule_from_json
-from solver.own.small_graphs import edges_of
+from solver.own.small_graphs import Graph, edges_of
 from solver.question import QuestionError
 
 
@@ -43,6 +43,12 @@ def carry_out(check: Check, seconds: float | None, watch: Callable[[int], None] 
     return RuleCheck(counterexample, check.complete_up_to, check.graphs, check.firings)
 
 
+def _adjacency(graph: object) -> Graph:
+    if not isinstance(graph, nx.Graph):
+        raise QuestionError(f"“graphs” must hold networkx graphs, not {type(graph).__name__}.")
+    return adjacency_of(graph)[1]
+
+
 def check_rule(
     rule: Mapping[str, Any], *, graphs: Iterable[nx.Graph] | None = None, time_limit: float | None = None
 ) -> RuleCheck:
@@ -56,5 +62,5 @@ def check_rule(
     >>> len(graph), k
     (1, 0)
     """
-    given = None if graphs is None else (adjacency_of(graph)[1] for graph in graphs)
+    given = None if graphs is None else map(_adjacency, [graphs] if isinstance(graphs, nx.Graph) else graphs)
     return carry_out(Check(rule_from_json(rule), given), time_limit)

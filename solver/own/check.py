@@ -6,15 +6,15 @@ from random import Random
 from typing import NamedTuple
 
 from solver.own.rule import OwnRule
-from solver.own.small_graphs import LARGEST, Graph, all_graphs, edges_of, without_edge, without_vertex
+from solver.own.small_graphs import LARGEST, Graph, all_graphs, edges_of, reordered, without_edge, without_vertex
 from solver.own.surroundings import around
 from solver.question import Question
 from solver.run import Attempt
 
 SECONDS = 60
 LARGEST_BUILT = 14
-SECOND_LOOK = 5_000
-"""After a counterexample among the larger graphs, so many more are tried that have fewer vertices."""
+SECOND_LOOK, ORDERS = 2_000, 20
+"""After a counterexample, so many more graphs with fewer vertices are tried; a small one in at most so many orders."""
 
 
 class Counterexample(NamedTuple):
@@ -58,9 +58,9 @@ class Check:
     """`work` yields often and may be left at any time. The attributes always say what has been done."""
 
     def __init__(self, rule: OwnRule, given: Iterable[Graph] | None = None) -> None:
-        self.rule, self._given = rule, given
+        self.rule, self._given, self._dice = rule, given, Random(0)
         self.counterexample: Counterexample | None = None
-        self.complete_up_to = 0  # every graph of at most so many vertices has passed
+        self.complete_up_to = 0  # every graph of at most so many vertices has passed, in one order of them
         self.graphs = self.firings = 0
         self.fired_on = 0  # graphs
         self.built = 0  # graphs around the pattern
@@ -77,7 +77,11 @@ class Check:
                     break
                 self.complete_up_to = n
             else:
-                yield from self._try_larger()
+                yield from self._try_each(self._built(LARGEST_BUILT))
+            while self.counterexample and (
+                yield from self._try_each(self._smaller(len(self.counterexample.graph) - 1))
+            ):
+                pass
         self.is_exhausted = True
 
     def _try_each(self, graphs: Iterable[Graph]) -> Generator[None, None, bool]:
@@ -92,21 +96,23 @@ class Check:
                 return True
         return False
 
-    def _try_larger(self) -> Iterator[None]:
-        dice = Random(0)
+    def _built(self, most: int) -> Iterator[Graph]:
+        while True:
+            yield around(self.rule, min(self._dice.randint(LARGEST + 1, most) for _ in range(2)), self._dice)
 
-        def graphs(most: int) -> Iterator[Graph]:
-            while True:
-                yield around(self.rule, min(dice.randint(LARGEST + 1, most) for _ in range(2)), dice)
-
-        is_found = yield from self._try_each(graphs(LARGEST_BUILT))
-        while is_found and self.counterexample and (most := len(self.counterexample.graph) - 1) > LARGEST:
-            is_found = yield from self._try_each(islice(graphs(most), SECOND_LOOK))
+    def _smaller(self, most: int) -> Iterator[Graph]:
+        """The search breaks ties by the order of the vertices, so a graph that has passed may fail in another."""
+        if most > LARGEST:
+            return islice(self._built(most), SECOND_LOOK)
+        graphs = list(all_graphs(most)) * ORDERS if most > 2 else []
+        drawn = self._dice.sample(graphs, min(len(graphs), SECOND_LOOK))
+        return (reordered(graph, self._dice.sample(range(most), most)) for graph in drawn)
 
     def _shrink(self, found: Counterexample | None) -> Iterator[None]:
         """Take away vertices and edges while the answer stays wrong."""
         while found:
             self.counterexample, graph = found, found.graph
+            self.complete_up_to = min(self.complete_up_to, len(graph) - 1)
             fewer_vertices = (without_vertex(graph, v) for v in range(len(graph)))
             for smaller in chain(fewer_vertices, (without_edge(graph, *edge) for edge in edges_of(graph))):
                 if found := (yield from trial(self.rule, smaller)).counterexample:

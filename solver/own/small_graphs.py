@@ -1,8 +1,8 @@
 """Every graph of up to eight vertices, once for each shape."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from solver.bitsets import VertexSet, members
+from solver.bitsets import VertexSet, members, set_of
 
 LARGEST = 8
 
@@ -40,6 +40,11 @@ def all_graphs(n: int) -> Iterator[Graph]:
                 if found.setdefault(_shape(graph), graph) is graph:
                     yield graph
     _known[n] = list(found.values())
+
+
+def reordered(graph: Graph, order: Sequence[int]) -> Graph:
+    """Vertex v of the result is `order[v]`."""
+    return tuple(set_of(v for v, u in enumerate(order) if graph[old] >> u & 1) for old in order)
 
 
 def without_vertex(graph: Graph, v: int) -> Graph:

@@ -62,6 +62,7 @@ def test_why_gives_a_chain_of_links_that_jump(tab):
     tab.button("Unfold all", exact=False).click()
     expect(links.locator(".where b").first).to_have_text("Choice")
     tab.click("Could this still work?").sees("No. The largest set")
+    tab.reload().at(20).sees("Click a vertex, a deleted edge or a dead leaf")  # the tab is open before the first step
 
 
 def test_the_profile_leads_to_a_branching_and_sets_a_breakpoint(open_tab):

@@ -3,10 +3,12 @@ import re
 
 from playwright.sync_api import expect
 
+from irrviz.stored.documents import to_fragment
 from irrviz.stored.rules import read_rule
 from irrviz.stored.workspace import Workspace
 from tests.browser.test_accessibility import audit
 from tests.browser.test_text_stays_text import NASTY
+from tests.own_rules import TIP
 
 NAME = NASTY[:45].strip()
 
@@ -54,3 +56,6 @@ def test_a_rule_from_a_blank_to_its_counterexample_and_a_run(open_tab, tmp_path)
     says(tab, "b–c is not").click("Hanging triangle")
     says(tab, "a and v have no other edge").page.goto(link)
     expect(tab.page.get_by_label("Name of the rule")).to_have_value(NAME)
+
+    tab.page.goto(f"{link.partition('#')[0]}#{to_fragment('rule', TIP | {'then': {}})}")
+    tab.sees("The rule changes nothing").has_opened("Petersen graph")

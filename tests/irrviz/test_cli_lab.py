@@ -55,7 +55,7 @@ def test_a_firing_names_the_rule_and_its_match(records, file_of):
     _, _, firing, *_ = records("trace", "-", "-k", 2, "--rule", file_of(TIP), stdin=b"x-y, y-z, z-x")
     assert (firing["rule"], firing["vertex"], firing["title"]) == (101, "x", "Own rule 1 · Tip of a triangle")
     assert firing["text"] == (
-        "The pattern fits, with y as “a”, z as “b” and x as “v”. By this rule, x becomes an internal king."
+        "The pattern fits, with “a” at y, “b” at z and “v” at x. By this rule, x becomes an internal king."
     )
 
 
@@ -71,7 +71,11 @@ def test_exports_take_a_start_and_a_rule(irrviz, file_of, tmp_path, extension):
 def test_check_rule(irrviz, records, file_of):
     (record,) = records("check-rule", file_of(shelved("Middle of a path")))
     graph = nx.from_graph6_bytes(record["counterexample"]["graph6"].encode())
-    assert (len(graph), record["complete_up_to"]) == (6, 5) and 52 < record["graphs"] <= 208 and record["firings"]
+    assert (
+        (len(graph), record["complete_up_to"]) == (6, 5)
+        and 0 < record["graphs"] - 52 - 20 * 34 <= 156
+        and record["firings"]
+    )
     assert record["counterexample"]["k"] == 6 - irredundance_numbers(graph)[1]
 
     status, out, _ = irrviz("check-rule", file_of(TIP), "--graphs", "-", stdin=f"Bw\n{BREAKS_TIP}\nC~\n".encode())

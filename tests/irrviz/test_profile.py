@@ -15,9 +15,11 @@ from irrviz.graphs import gallery
 from irrviz.recording import breakpoints
 from irrviz.recording.breakpoints import Breakpoint, Hits
 from irrviz.recording.causes import Causes
+from irrviz.recording.recording import Recording
 from irrviz.stored.workspace import Workspace
 from irrviz.view.chains import why_chain
 from solver.api import question_for
+from solver.events import Flaw
 from solver.question import Question
 from tests.irrviz.calls import call, replies
 from tests.irrviz.runs import named, recorded, varied_runs
@@ -170,6 +172,17 @@ def test_why_begins_with_the_choices_and_the_start():
     entries = [recording.tree.entered[node] for node in recording.tree.path(leaf)[1:]]
     assert [link["step"] for link in chain["choices"]] == [0, *(at for at in entries if recording.events[at].marks)]
     assert len(chain["links"]) > 5 * len(chain["choices"])
+
+
+def test_a_death_by_phi_is_laid_to_its_costliest_choices():
+    queen = Workspace.from_gallery("queen-7")
+    (recording := Recording(queen.graph.adjacency(), queen.question)).extend(3_000)
+    tree = recording.tree
+    leaf = max((node for node in range(len(tree)) if tree.flaw[node] == Flaw.OVER_BUDGET), key=tree.depth.__getitem__)
+    choices = why_chain(recording, queen.graph, Causes(recording, tree.decided[leaf]).of_step())["choices"]
+    chief, others = ([link["cost"] for link in choices if link["isChief"] is which] for which in (True, False))
+    assert len(chief) == 4 and min(chief) >= max(others)
+    assert sum(chief + others) == pytest.approx(tree.phi[0] - tree.phi[leaf])
 
 
 def test_an_own_rule_rests_on_the_edges_that_its_vertices_lost():

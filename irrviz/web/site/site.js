@@ -56,6 +56,11 @@ export class Site extends EventTarget {
       this.go({ page: draft ? "lab" : "practice", replace });
     } catch (error) {
       if (!(error instanceof RequestError)) throw error;
+      if (fragment.startsWith("rule=")) {
+        // A rule comes without a run, so the open one stays.
+        const notice = `The link's rule cannot be opened. ${error.message}`;
+        return desk.rerun(desk.workspace, { page: "explore", replace, notice });
+      }
       const notice = `${error.message} Here is the opening example instead.`;
       desk.open(desk.example, { page: "explore", replace, isExample: true, notice });
     }

@@ -147,6 +147,7 @@ export class GraphPane {
   }
 
   paint() {
+    if (!this.frame) return; // a panel may ask before the first step has come
     const { labels, deleted } = this.frame;
     const stops = this.stage.view.breakpoints.filter((point) => point.kind === "label").map((point) => point.vertex);
     const picture = { labels, deleted, stops, pointed: this.#pointed, ...(this.#overlay ?? this.#emphasis()) };

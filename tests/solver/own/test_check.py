@@ -51,7 +51,7 @@ def test_each_of_the_papers_rules_is_drawn_fires_and_passes():
 
 
 @pytest.mark.parametrize(
-    ("name", "smallest"), [("Middle of a path", 6), ("Busy vertex", 7), ("Give up on Not-G", 6), ("Needless chord", 4)]
+    ("name", "smallest"), [("Middle of a path", 6), ("Busy vertex", 6), ("Give up on Not-G", 6), ("Needless chord", 4)]
 )
 def test_a_counterexample_is_true_and_its_damage_is_where_it_is_said_to_be(name, smallest):
     trying = checked(rule := shelved(name), until=lambda _: False)
@@ -77,10 +77,16 @@ def test_a_counterexample_is_true_and_its_damage_is_where_it_is_said_to_be(name,
 
 
 def test_graphs_built_around_the_tip_of_a_triangle_break_it(monkeypatch):
-    monkeypatch.setattr(check, "all_graphs", lambda n: ())  # the benchmark goes through them
+    monkeypatch.setattr(check, "all_graphs", lambda n: [])  # the benchmark goes through them
     found = checked(TIP, until=lambda trying: trying.graphs > 20_000).counterexample
     assert len(found.graph) == 9
     assert_wrong(TIP, as_networkx(found.graph), found.k)
+
+
+def test_one_graph_will_do_and_text_is_refused():
+    assert solver.check_rule(TIP, graphs=nx.complete_graph(3)).graphs == 1
+    with pytest.raises(solver.QuestionError, match="networkx graphs, not str"):
+        solver.check_rule(TIP, graphs=[BREAKS_TIP])
 
 
 def test_given_graphs_are_tried_until_one_fails():

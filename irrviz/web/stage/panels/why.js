@@ -50,10 +50,11 @@ export function whyPanel(stage) {
     );
   }
 
-  function choiceLine({ step, glyph, text }) {
+  function choiceLine({ step, glyph, text, cost }) {
     const words = [
       glyph !== undefined && glyphIcon(glyph),
       el("span.words", {}, sentence(text)),
+      cost !== null && el("b.cost", { title: "The fall of φ until the next choice" }, `φ ${number(-cost)}`),
       el("span.muted", {}, `step ${number(step)}`),
     ];
     return el(
@@ -63,18 +64,26 @@ export function whyPanel(stage) {
     );
   }
 
-  /** The choices, and the chain's last link until the user unfolds the rest. */
+  /** The chief choices, and the chain's last link until the user unfolds the rest. */
   function reasons({ choices, links, omitted }, asked) {
     const [total, chain] = [links.length + omitted, el("div")];
+    const [chief, chosen] = [choices.filter(({ isChief }) => isChief), el("div")];
     const isShort = total <= SHORT_CHAIN;
     let isUnfolded = isShort;
     const shown = () => (isUnfolded ? links : links.slice(-1));
-    const lit = () => [...new Map([...choices, ...shown()].map((link) => [link.step, link])).values()];
+    const picked = () => (isUnfolded ? choices : chief);
+    const lit = () => [...new Map([...picked(), ...shown()].map((link) => [link.step, link])).values()];
     const unfold = button("", () => ((isUnfolded = !isUnfolded), draw()), { class: "small", hidden: isShort });
 
     function draw() {
-      unfold.textContent = isUnfolded ? "Show only the last step" : `Unfold all ${counted(total, "step")}`;
+      unfold.textContent = isUnfolded ? "Fold" : `Unfold all ${counted(total, "step")}`;
       unfold.ariaExpanded = isUnfolded;
+      const which = choices[0]?.cost === null ? "latest" : "costliest";
+      put(
+        chosen,
+        picked().length < choices.length && el("p.muted", {}, `The ${number(chief.length)} ${which}:`),
+        list("ol.choices", picked(), choiceLine, asked, lit),
+      );
       put(
         chain,
         isUnfolded &&
@@ -90,7 +99,7 @@ export function whyPanel(stage) {
     }
 
     draw();
-    return [list("ol.choices", choices, choiceLine, asked, lit), el("p", {}, unfold), chain];
+    return [chosen, el("p", {}, unfold), chain];
   }
 
   function lead({ choices, links }) {
