@@ -35,7 +35,7 @@ def main():
     report("  of up to 8", spread(runs, 8))
     report("  a counterexample of 9, unaided", spread(runs, "found with 9"), "60 s")
     runs = [milestones(shelved("Wilderness"), 7) for _ in range(RUNS)]
-    report("Rule 7 as a pattern, which fires most often; up to 7 vertices", spread(runs, 7), "3 s")
+    report("Rule 7 as a pattern, which fires on nearly every graph; up to 7 vertices", spread(runs, 7), "3 s")
 
 
 if __name__ == "__main__":
