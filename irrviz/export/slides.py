@@ -47,11 +47,15 @@ class Slides:
         room = Room(tree_width, USUAL_ROOM.height, heights)
         self._sheets = Sheets(recording, name_widths(graph.names), room, len(recording)) if tree_width else None
         self._sheet: Sheet | None = None  # the last one, which serves many steps
+        self._own_rules = recording.question.rules
 
     def of(self, frame: Frame) -> Scene:
         items: list[Item] = []
         if self._figure:
-            labeling, emphasis = frame.after.labeling, emphasis_of(frame.event, frame.before.labeling)
+            labeling, emphasis = (
+                frame.after.labeling,
+                emphasis_of(frame.event, frame.before.labeling, self._own_rules),
+            )
             named = list(dict.fromkeys(self._numbers[name] for name in names_in(frame.told.text)))
             items += self._figure.scene(labeling, emphasis, frame.event.kind is Kind.REJECT, named).items
             keys = [*map(_label_key, sorted(set(labeling.labels())))]

@@ -22,7 +22,7 @@ def why_chain(recording: Recording, graph: NamedGraph, steps: list[int]) -> dict
     edge_numbers = {edge: number for number, edge in enumerate(graph.edges)}
     links = {}
     for note in notes_of(recording, graph.names, {*shown, *choices}):
-        emphasis = emphasis_of(note.event, note.before)
+        emphasis = emphasis_of(note.event, note.before, recording.question.rules)
         links[note.step] = {
             "step": note.step,
             **note.to_json(),

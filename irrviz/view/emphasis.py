@@ -1,12 +1,14 @@
 """What stands out in the picture of a step: what changed, and what caused it."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from irrviz.graphs.model import Edge
 from solver.bitsets import VertexSet, first, members
 from solver.events import Event, Flaw, KernelMove, Kind, Move, Rejection, Split
 from solver.labeling import Labeling
-from solver.own.rule import FIRST_OWN_RULE
+from solver.own.matching import match_at
+from solver.own.rule import FIRST_OWN_RULE, OwnRule
 
 
 class Emphasis(NamedTuple):
@@ -24,7 +26,7 @@ def _tagged(vertices: VertexSet, tag: str) -> tuple[tuple[int, str], ...]:
     return tuple((v, tag) for v in members(vertices))
 
 
-def emphasis_of(event: Event, before: Labeling) -> Emphasis:
+def emphasis_of(event: Event, before: Labeling, own_rules: Sequence[OwnRule] = ()) -> Emphasis:
     marked = sum(vertices for _, vertices in event.marks)
     here = 1 << event.vertex if event.vertex >= 0 else 0
     match event.detail:
@@ -41,10 +43,10 @@ def emphasis_of(event: Event, before: Labeling) -> Emphasis:
     if event.kind is Kind.VERDICT:
         return Emphasis()
     if event.rule >= FIRST_OWN_RULE:
-        matched = here | event.cause
-        inside = {edge for v in members(matched) for edge in edges_from(v, before.adjacency[v] & matched)}
+        match = match_at(rule := own_rules[event.rule - FIRST_OWN_RULE], before, event.vertex, event.cause)
+        drawn = tuple(edge for v, u in rule.edges for edge in edges_from(match[v], 1 << match[u]))
         changed = marked or (0 if event.cuts else here)
-        return Emphasis(changed, matched & ~changed, tuple(sorted(inside)))
+        return Emphasis(changed, (here | event.cause) & ~changed, drawn)
     if event.kind is Kind.DERIVE and not here:
         partners = before.kings | before.gardens
         edges = tuple(edge for v in members(marked) for edge in edges_from(v, before.adjacency[v] & partners))

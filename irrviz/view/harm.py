@@ -40,7 +40,7 @@ def harm_of(graph: NamedGraph, rule: OwnRule, found: Counterexample) -> Work[Har
     blamed = yield from damage(rule, found)
     step, event, before, after = yield from _firing(rule, found, blamed.step if blamed else 0)
     roles = zip(match_at(rule, before, event.vertex, event.cause), rule.names, strict=True)
-    emphasis = emphasis_of(event, before)._replace(tags=tuple((v, f"as {name}") for v, name in roles))
+    emphasis = emphasis_of(event, before, [rule])._replace(tags=tuple((v, f"as {name}") for v, name in roles))
     if blamed and found.claimed > found.upper and blamed.after is not None:
         witness = _set("A false set that it lets in", blamed.after, found, after)
     elif blamed and blamed.before is not None:

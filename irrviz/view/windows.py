@@ -56,7 +56,7 @@ def window(recording: Recording, graph: NamedGraph, start: int, stop: int) -> Wo
 
 def _step(frame: Frame, edge_numbers: dict[Edge, int], question: Question) -> Json:
     event, before, after = frame.event, frame.before.labeling, frame.after.labeling
-    emphasis = emphasis_of(event, before)
+    emphasis = emphasis_of(event, before, question.rules)
     step = {
         "kind": event.kind.public_name,
         "node": event.node,

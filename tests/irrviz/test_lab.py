@@ -1,20 +1,24 @@
 import json
 from base64 import b64decode, b64encode
 from dataclasses import replace
+from itertools import combinations
 from pathlib import Path
 
 import pytest
 
+from irrviz.graphs.model import NamedGraph
 from irrviz.service import lab
 from irrviz.stored.drafts import BLANK, draft_from_json, draft_of
 from irrviz.stored.rules import read_rule, shelves
 from irrviz.stored.workspace import Workspace, question_from_json, workspace_from_json
 from solver import run
 from solver.labeling import Label
+from solver.own.document import rule_from_json
 from solver.own.rule import FIRST_OWN_RULE
 from solver.question import Question
 from tests.brute_force import irredundance_numbers, irredundant_sets
 from tests.irrviz.calls import call, replies
+from tests.own_rules import shelved
 
 FROZEN = Path(__file__).parents[1] / "data" / "frozen"
 RULES = {rule.name: rule for shelf in shelves().values() for rule, _ in shelf}
@@ -129,3 +133,11 @@ def test_a_run_about_ir_turns_to_algorithm_2_and_says_if_the_rule_never_fires():
     reply = call("with_rule", workspace=workspace, draft=draft("Tip of a triangle"), earlier=[])
     assert workspace_from_json(reply["workspace"]).question == Question(7, rules=(RULES["Tip of a triangle"],))
     assert "asks about IR. “Tip of a triangle” never fires in this run." in reply["notice"]
+
+
+def test_a_firing_lights_the_patterns_edges_and_no_others():
+    clique = NamedGraph(tuple("abcde"), tuple(combinations(range(5), 2)))
+    workspace = Workspace.around(clique, "K5").asking(Question(4, rules=(rule_from_json(shelved("Busy vertex")),)))
+    firing = call("stage", workspace=workspace)["opening"]["window"]["steps"][1]
+    assert (firing["rule"], firing["changed"]) == (101, [0])
+    assert sorted(clique.edges[edge] for edge in firing["lit"]) == [(0, 1), (0, 2), (0, 3), (0, 4)]
