@@ -67,10 +67,10 @@ def test_the_log_and_a_component_s_allowance_follow_steps_in_both_directions(ope
     tab = open_tab(Workspace.from_gallery("rook").at_step(997)).at(997).sees("component is over by 0.7365").click("Log")
     rows = tab.stage.locator(".steps li")
     expect(rows.last).not_to_have_text("…")
-    afresh = rows.all_inner_texts()
-    assert tab.press(*["ArrowLeft"] * 20).at(977) and rows.all_inner_texts() != afresh
+    afresh = rows.all_text_contents()  # a row has no inner text until it is painted
+    assert tab.press(*["ArrowLeft"] * 20).at(977) and rows.all_text_contents() != afresh
     tab.press(*["ArrowRight"] * 26).at(1003).press(*["ArrowLeft"] * 6).at(997)
-    expect(rows).to_have_text(afresh, use_inner_text=True)
+    expect(rows).to_have_text(afresh)
 
 
 def test_zoom_survives_a_step(tab):
