@@ -65,6 +65,16 @@ def components(adjacency: Adjacency, vertices: VertexSet) -> list[VertexSet]:
     return found
 
 
+def edges_of(adjacency: Adjacency) -> list[tuple[int, int]]:
+    return [(v, u) for v, neighbours in enumerate(adjacency) for u in members(neighbours) if v < u]
+
+
+def graph_of(adjacency: Adjacency) -> nx.Graph:
+    graph = nx.empty_graph(len(adjacency))
+    graph.add_edges_from(edges_of(adjacency))
+    return graph
+
+
 def adjacency_of(graph: nx.Graph) -> tuple[list[Hashable], tuple[VertexSet, ...]]:
     """The vertices in the graph's own order, and their neighbours. Direction, loops and repeats are ignored."""
     vertices = list(graph)

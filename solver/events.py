@@ -14,7 +14,13 @@ from solver.bitsets import Adjacency, VertexSet
 from solver.labeling import Cuts, Labeling, Marks
 
 
-class Kind(IntEnum):
+class _Named(IntEnum):
+    @property
+    def public_name(self) -> str:
+        return self.name.lower().replace("_", "-")
+
+
+class Kind(_Named):
     START = 0  # its marks are the labels that the user gave
     KERNEL = auto()  # one move of a kernelization; detail: KernelMove
     ENTER = auto()  # a new node of the search tree, and the choice that leads to it; detail: Entry
@@ -29,15 +35,11 @@ class Kind(IntEnum):
     RETURN = auto()  # back at the parent; detail: Return
     VERDICT = auto()  # the last event; detail: Verdict
 
-    @property
-    def public_name(self) -> str:
-        return self.name.lower().replace("_", "-")
-
 
 START, KERNEL, ENTER, DERIVE, REDUCE, BRANCH, SPLIT, SIZES, DYNAMIC_PROGRAM, REJECT, ACCEPT, RETURN, VERDICT = Kind
 
 
-class Flaw(IntEnum):
+class Flaw(_Named):
     """Why a leaf says NO."""
 
     TWO_PARTNERS = auto()  # a king sees two gardens, or a garden two kings

@@ -86,7 +86,7 @@ def profile_of(
         branchings=profiler.cases.total(),
         depths=profiler.depths,
         cases={case: count for case, count in sorted(profiler.cases.items()) if case},
-        deaths={flaw.name.lower().replace("_", "-"): count for flaw, count in profiler.deaths.most_common()},
+        deaths={flaw.public_name: count for flaw, count in profiler.deaths.most_common()},
         rules=dict(sorted(profiler.rules.items())),
         worst=[_ranked(fork, vertices, question) for fork in profiler.worst()[:worst]],
     )

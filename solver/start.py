@@ -9,6 +9,7 @@ Start = tuple[tuple[int, str], ...]
 """Vertices in increasing order, each with the public name of its label."""
 
 START_LABELS = ("king", "internal-king", "garden", "wilderness", "not-g", "not-k")
+MAY_END_AS = {"not-g": ("king", "wilderness"), "not-k": ("garden", "wilderness")}
 
 
 def given_as(start: Start, *names: str) -> VertexSet:
@@ -50,5 +51,4 @@ def is_kept(start: Start, gardens: Gardens) -> bool:
     """Does the complete labeling with these kings and gardens keep every label of the start?"""
     roles = {garden: "garden" for _, garden in gardens}
     roles |= {king: "internal-king" if king == garden else "king" for king, garden in gardens}
-    may_end_as = {"not-g": ("king", "wilderness"), "not-k": ("garden", "wilderness")}
-    return all(roles.get(v, "wilderness") in may_end_as.get(name, (name,)) for v, name in start)
+    return all(roles.get(v, "wilderness") in MAY_END_AS.get(name, (name,)) for v, name in start)

@@ -1,9 +1,7 @@
 """Sets of kings on the original graph: their gardens, their flaws, and their complete labeling."""
 
-import networkx as nx
-
 from solver import definitions
-from solver.bitsets import Adjacency, VertexSet, first, members, set_of
+from solver.bitsets import Adjacency, VertexSet, first, graph_of, members, set_of
 from solver.labeling import INTERNAL_KING, WILDERNESS, Labeling, Marks, marks_of, pair
 
 Gardens = tuple[tuple[int, int], ...]
@@ -63,8 +61,7 @@ def complete_marks(n: int, gardens: Gardens) -> Marks:
 
 def verify(adjacency: Adjacency, gardens: Gardens, *, maximal: bool) -> None:
     """Have the independent checkers confirm a witness. A failure here is a bug, never the user's fault."""
-    graph = nx.empty_graph(len(adjacency))
-    graph.add_edges_from((v, u) for v, neighbours in enumerate(adjacency) for u in members(neighbours))
+    graph = graph_of(adjacency)
     kings = [king for king, _ in gardens]
     private = definitions.private_neighbours(graph, kings)
     if not all(garden in private[king] for king, garden in gardens):

@@ -20,7 +20,7 @@ from solver.own.rule import FIRST_OWN_RULE
 from solver.profiling import WORST, Profile, RankedBranching, profile_of
 from solver.question import Question
 
-_CAUSES = {flaw.name.lower().replace("_", "-"): text for flaw, text in FLAW_TEXTS.items()}
+_CAUSES = {flaw.public_name: text for flaw, text in FLAW_TEXTS.items()}
 
 
 @click.command()

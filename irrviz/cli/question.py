@@ -11,7 +11,6 @@ from irrviz.cli.source import Command, graph_file
 from irrviz.errors import InputError
 from irrviz.graphs.model import NamedGraph
 from solver.api import question_for
-from solver.own.document import rule_to_json
 from solver.question import ALGORITHMS, PROBLEMS, Problem, Question
 from solver.start import START_LABELS
 
@@ -81,8 +80,8 @@ def question_options(command: Command) -> Command:
     @wraps(command)
     def with_question(source: Any, k: int, rule: tuple[str, ...], **others: Any) -> Any:
         options = {key: others.pop(key) for key in ("algorithm", "problem", "kernel", "off", "weights", "start")}
-        options["rules"] = [rule_to_json(rule_in(file)) for file in rule]
-        question = question_for(list(options["start"]), k, **options)  # refuse it before a graph is read
+        rules = tuple(map(rule_in, rule))
+        question = question_for(list(options["start"]), k, **options).changed(rules=rules)  # before a graph is read
         if question.kernel and not question.uses_kernel:
             click.echo("note: The kernel is left out, since it need not keep the labels of --start.", err=True)
 
@@ -90,7 +89,7 @@ def question_options(command: Command) -> Command:
             for name in options["start"]:
                 if "=" in name and name not in graph.names:  # a mistyped label has run into the next entry
                     raise _no_entry(name)
-            return question_for(graph.names, k, **options)
+            return question.changed(start=question_for(graph.names, k, start=options["start"]).start)
 
         return command(source, asking, **others)
 

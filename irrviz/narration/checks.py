@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 
 from irrviz.narration.words import Told, counted, fenced, graph_size, listed, number, vertices
+from solver.bitsets import edges_of
 from solver.own.check import Check, Counterexample
 from solver.own.damage import Damage
-from solver.own.small_graphs import LARGEST, edges_of
+from solver.own.small_graphs import LARGEST
 from solver.witness import Gardens
 
 

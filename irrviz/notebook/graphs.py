@@ -7,7 +7,7 @@ import numpy as np
 
 from irrviz.graphs.layouts import drawn
 from irrviz.graphs.model import MAX_NAME_LENGTH, NamedGraph, Point, check_size, one_line
-from solver.bitsets import adjacency_of, members
+from solver.bitsets import adjacency_of, edges_of
 
 
 def named_graph(graph: nx.Graph) -> tuple[list[Hashable], NamedGraph]:
@@ -16,7 +16,7 @@ def named_graph(graph: nx.Graph) -> tuple[list[Hashable], NamedGraph]:
         raise TypeError(f"The graph must be a networkx graph, such as nx.Graph(edges), not {type(graph).__name__}.")
     check_size(len(graph))
     vertices, adjacency = adjacency_of(graph)
-    edges = tuple((u, v) for u, neighbours in enumerate(adjacency) for v in members(neighbours) if u < v)
+    edges = tuple(edges_of(adjacency))
     check_size(len(vertices), len(edges))
     return vertices, drawn(NamedGraph(_names(vertices), edges, _positions(graph)))
 

@@ -14,11 +14,13 @@ from irrviz.graphs.small_layout import sketched
 from irrviz.narration import checks, own_rules
 from irrviz.narration.rules import RULE_TEXTS
 from irrviz.narration.words import counted
+from irrviz.recording.breakpoints import Breakpoint, Hits
 from irrviz.recording.store import BLOCK
 from irrviz.service.explore import ask
 from irrviz.service.files import as_file, bytes_of
-from irrviz.service.pool import reach, run_of
+from irrviz.service.pool import run_of
 from irrviz.service.requests import MISMATCH, request
+from irrviz.service.run import scan
 from irrviz.stored import rules
 from irrviz.stored.documents import Json, field
 from irrviz.stored.drafts import BLANK, Draft, draft_from_json, draft_of
@@ -29,10 +31,11 @@ from irrviz.view.harm import harm_of
 from irrviz.view.patterns import LOOKS, UNPAIRED, glyphs_of
 from irrviz.view.pictures import picture
 from irrviz.work import Work
+from solver.bitsets import edges_of
 from solver.own.check import LARGEST_BUILT, SECONDS, Check, trial
 from solver.own.document import LONGEST_NAME, LONGEST_VERTEX_NAME, rule_to_json
 from solver.own.rule import MOST_PATTERN_VERTICES
-from solver.own.small_graphs import LARGEST, edges_of
+from solver.own.small_graphs import LARGEST
 from solver.question import Question, QuestionError
 from solver.start import START_LABELS
 
@@ -219,15 +222,6 @@ def with_rule(workspace: Workspace, draft: Draft, earlier: list[Json]) -> Work[J
 def _first_firing(workspace: Workspace, number: int) -> Work[tuple[int | None, bool]]:
     """Its step, and whether the whole run was searched."""
     recording = run_of(workspace).recording
-    for start in range(0, FIRST_LOOK, BLOCK):
-        yield None
-        yield from reach(recording, start + BLOCK)
-        with recording.lock:
-            events = (
-                recording.events.between(start, min(start + BLOCK, len(recording))) if start < len(recording) else ()
-            )
-            if (step := next((i for i, event in enumerate(events, start) if event.rule == number), None)) is not None:
-                return step, False
-            if recording.verdict and len(recording) <= start + BLOCK:
-                return None, True
-    return None, False
+    hits = Hits(recording, (Breakpoint("rule", number),))
+    yield from scan(hits, lambda: len(hits) > 0 or hits.scanned >= FIRST_LOOK, dict)
+    return hits.after(-1), bool(recording.verdict) and hits.scanned == len(recording)

@@ -106,7 +106,7 @@ def _hits_of(run: Run, breakpoints: list[Json]) -> Hits:
     return _scans.get_or_make((run.recording, points), lambda: Hits(run.recording, points))
 
 
-def _scan(hits: Hits, enough: Callable[[], bool], report: Callable[[], Json]) -> Work[None]:
+def scan(hits: Hits, enough: Callable[[], bool], report: Callable[[], Json]) -> Work[None]:
     """Until it is enough, or the run ends or pauses."""
     recording = hits.recording
     while not enough() and (hits.scanned < len(recording) or recording.status == "running"):
@@ -121,7 +121,7 @@ def _scan(hits: Hits, enough: Callable[[], bool], report: Callable[[], Json]) ->
 def next_hit(run: Run, breakpoints: list[Json], step: int, backwards: bool = False) -> Work[Json]:
     """`hit` is None if there is none in that direction."""
     found = _hits_of(run, breakpoints)
-    yield from _scan(
+    yield from scan(
         found,
         lambda: found.settled >= step if backwards else (hit := found.after(step)) is not None and hit < found.settled,
         lambda: {"reached": max(found.settled - 1, 0)},
@@ -138,7 +138,7 @@ def hits(run: Run, breakpoints: list[Json], stop: int, start: int | None = None)
         steps = found.sample(SCRUBBER_MARKS) if start is None else found.between(start, min(stop, start + WINDOW))
         return {"steps": steps, "count": len(found), "scanned": found.scanned}
 
-    yield from _scan(found, lambda: (found.scanned if start is None else found.settled) >= stop, so_far)
+    yield from scan(found, lambda: (found.scanned if start is None else found.settled) >= stop, so_far)
     return progress(run.recording) | so_far()
 
 

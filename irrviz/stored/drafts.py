@@ -9,10 +9,9 @@ from irrviz.graphs.small_layout import sketched
 from irrviz.stored import documents
 from irrviz.stored.documents import Json, field, items
 from irrviz.stored.graphs import graph_from_json, graph_to_json, positions_from_json
-from solver.own.document import FORMAT, LONGEST_NAME, PATTERN_LABELS, VERSION, rule_from_json, rule_to_json
+from solver.own.document import FORMAT, LONGEST_NAME, PATTERN_LABELS, VERSION, is_turn, rule_from_json, rule_to_json
 from solver.own.rule import MOST_PATTERN_VERTICES, OwnRule
 from solver.start import START_LABELS
-from solver.tailored.rules import RULES
 
 EDGE, NON_EDGE, DELETED = EDGE_KINDS = "edge", "non-edge", "deleted"
 _DAMAGED = "The draft of the rule is damaged."
@@ -97,8 +96,7 @@ def draft_from_json(data: Json) -> Draft:
     graph, kinds = graph_from_json(data), items(data, "kinds", str, n * n)
     traits = tuple(map(_traits, items(data, "traits", dict, n)))
     before, edges = data.get("before"), data.get("edges", [])
-    is_turn = before is None or (type(before) is int and any(rule.number == before for rule in RULES))
-    if not (is_turn and len(traits) == n and len(kinds) == len(edges) and set(kinds) <= set(EDGE_KINDS)):
+    if not (is_turn(before) and len(traits) == n and len(kinds) == len(edges) and set(kinds) <= set(EDGE_KINDS)):
         raise InputError(_DAMAGED)
     kind_of = {(min(edge), max(edge)): kind for edge, kind in zip(edges, kinds, strict=True)}
     name = one_line(field(data, "name", str), LONGEST_NAME)

@@ -6,18 +6,16 @@ from irrviz.graphs.model import NamedGraph
 from irrviz.narration import starts
 from irrviz.narration.own_rules import summary
 from irrviz.view.emphasis import Emphasis, edges_from
+from irrviz.view.patterns import LOOKS
 from irrviz.view.pictures import picture
 from solver.bitsets import set_of
-from solver.labeling import Label, Labeling
+from solver.labeling import Labeling
 from solver.question import Question
 from solver.start import START_LABELS, clashes, marks_for
 
 MOST_TOLD = 30
 
-_GLYPHS = {
-    label.public_name: label for label in Label if label not in (Label.ACTIVE_KING, Label.ACTIVE_GARDEN, Label.NEITHER)
-}
-PALETTE = [{"name": name, "glyph": _GLYPHS[name], "meaning": starts.MEANINGS[name]} for name in START_LABELS]
+PALETTE = [{"name": name, "glyph": LOOKS[name][1], "meaning": starts.MEANINGS[name]} for name in START_LABELS]
 
 
 def premises_of(graph: NamedGraph, question: Question) -> dict[str, Any]:

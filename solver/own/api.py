@@ -7,10 +7,10 @@ from typing import Any
 
 import networkx as nx
 
-from solver.bitsets import adjacency_of
+from solver.bitsets import adjacency_of, graph_of
 from solver.own.check import SECONDS, Check
 from solver.own.document import rule_from_json
-from solver.own.small_graphs import Graph, edges_of
+from solver.own.small_graphs import Graph
 from solver.question import QuestionError
 
 
@@ -35,11 +35,8 @@ def carry_out(check: Check, seconds: float | None, watch: Callable[[int], None] 
         watch(check.graphs)
         if time.monotonic() > deadline:
             break
-    counterexample = None
-    if found := check.counterexample:
-        graph = nx.empty_graph(len(found.graph))
-        graph.add_edges_from(edges_of(found.graph))
-        counterexample = graph, found.k
+    found = check.counterexample
+    counterexample = (graph_of(found.graph), found.k) if found else None
     return RuleCheck(counterexample, check.complete_up_to, check.graphs, check.firings)
 
 

@@ -5,8 +5,9 @@ from itertools import chain, islice
 from random import Random
 from typing import NamedTuple
 
+from solver.bitsets import edges_of
 from solver.own.rule import OwnRule
-from solver.own.small_graphs import LARGEST, Graph, all_graphs, edges_of, reordered, without_edge, without_vertex
+from solver.own.small_graphs import LARGEST, Graph, all_graphs, reordered, without_edge, without_vertex
 from solver.own.surroundings import around
 from solver.question import Question
 from solver.run import Attempt

@@ -8,14 +8,14 @@ from unicodedata import category
 from solver.bitsets import components, set_of
 from solver.own.rule import ANY, MOST_PATTERN_VERTICES, OwnRule, Pairs
 from solver.question import QuestionError
-from solver.start import START_LABELS
+from solver.start import MAY_END_AS, START_LABELS
 from solver.tailored.rules import RULES
 
 FORMAT, VERSION = "irrviz-rule", 1
 LONGEST_NAME, LONGEST_VERTEX_NAME = 60, 20
 
 PATTERN_LABELS = ("unlabeled", *START_LABELS, ANY)
-MAY_BECOME = {"unlabeled": START_LABELS, "not-g": ("king", "wilderness"), "not-k": ("garden", "wilderness")}
+MAY_BECOME = {"unlabeled": START_LABELS, **MAY_END_AS}
 """These changes never raise φ, and none can be undone, so the rules always come to an end."""
 
 _VERTEX_LISTS, _PAIR_LISTS = ("closed", "paired", "unpaired"), ("edges", "non_edges", "delete")
@@ -52,6 +52,10 @@ def rule_to_json(rule: OwnRule) -> dict[str, Any]:
     vertices = dict(zip(names, rule.labels, strict=True))
     head = {"format": FORMAT, "version": VERSION, "name": rule.name, "vertices": vertices}
     return head | {key: value for key, value in optional.items() if value}
+
+
+def is_turn(before: object) -> bool:
+    return before is None or (type(before) is int and any(rule.number == before for rule in RULES))
 
 
 def _quoted(value: object) -> str:
@@ -105,8 +109,7 @@ def _read(document: Mapping[str, Any]) -> OwnRule:
     then = sorted((number(name, "then"), label) for name, label in labels_in("then").items())
     if type(reject := document.get("reject", False)) is not bool:
         raise QuestionError("“reject” must be true or false.")
-    before = document.get("before")
-    if before is not None and (type(before) is not int or all(rule.number != before for rule in RULES)):
+    if not is_turn(before := document.get("before")):
         raise QuestionError(f"“before” must be the number of a rule, from 1 to {RULES[-1].number}.")
     closed, paired, unpaired = (tuple(sorted({number(name, key) for name in entries(key)})) for key in _VERTEX_LISTS)
     return OwnRule(

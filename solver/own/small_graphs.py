@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from solver.bitsets import VertexSet, members, set_of
+from solver.bitsets import VertexSet, set_of
 
 LARGEST = 8
 
@@ -54,7 +54,3 @@ def without_vertex(graph: Graph, v: int) -> Graph:
 
 def without_edge(graph: Graph, v: int, u: int) -> Graph:
     return tuple(row & ~(1 << u if w == v else 1 << v if w == u else 0) for w, row in enumerate(graph))
-
-
-def edges_of(graph: Graph) -> list[tuple[int, int]]:
-    return [(v, u) for v, row in enumerate(graph) for u in members(row) if v < u]

@@ -5,12 +5,13 @@ import solver
 from irrviz.narration import checks
 from irrviz.stored.rules import shelves
 from irrviz.work import finished
+from solver.bitsets import edges_of
 from solver.own import check
 from solver.own.check import Check
 from solver.own.damage import damage
 from solver.own.document import rule_from_json, rule_to_json
 from solver.own.rule import FIRST_OWN_RULE
-from solver.own.small_graphs import all_graphs, edges_of
+from solver.own.small_graphs import all_graphs
 from tests.brute_force import irredundance_numbers
 from tests.completions import complete_labelings, keeps
 from tests.own_rules import BREAKS_TIP, TIP, shelved
