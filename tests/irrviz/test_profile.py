@@ -135,8 +135,9 @@ def test_the_debugger_and_its_branch_tab_have_the_same_numbers():
 
 
 def test_a_long_runs_profile_comes_on_the_way():
-    asking = replies("profile", run=Workspace.from_gallery("queen-7"), seconds=0.11)
-    first, _, last = (next(asking)["pending"] for _ in range(3))
+    asking = replies("profile", run=Workspace.from_gallery("queen-7"))
+    reports = filter(None, (reply["pending"] for reply in asking))  # a turn may end before a report is due
+    first, _, last = (next(reports) for _ in range(3))
     assert first["nodes"] < last["nodes"] and last["worst"] and not last["isWhole"]
 
 
